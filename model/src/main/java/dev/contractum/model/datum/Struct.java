@@ -1,0 +1,32 @@
+package dev.contractum.model.datum;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a structure type. An opaque one equals only itself. */
+public final class Struct {
+  public final StructType type;
+  public final Object[] fields;
+
+  public Struct(StructType type, Object[] fields) {
+    this.type = type;
+    this.fields = fields;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Struct struct
+            && type.visibility() != StructType.Visibility.OPAQUE
+            && type.sameAs(struct.type)
+            && Arrays.equals(fields, struct.fields));
+  }
+
+  @Override
+  public int hashCode() {
+    if (type.visibility() == StructType.Visibility.OPAQUE) {
+      return System.identityHashCode(this);
+    }
+    return type.name().hashCode() + (type.isMutable() ? 0 : Arrays.hashCode(fields));
+  }
+}

@@ -4,6 +4,7 @@ import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.datum.Vec;
 import dev.contractum.model.source.ModelError;
@@ -158,5 +159,10 @@ public final class Syntax {
   /** A syntax error at this place. */
   public ModelError error(String message) {
     return ModelError.syntax(span, message);
+  }
+
+  @Override
+  public String toString() {
+    return "#<syntax" + (span == null ? "" : ":" + span) + " " + Printer.write(toDatum()) + ">";
   }
 }

@@ -1,0 +1,131 @@
+package dev.contractum.model.datum;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node of a persistent hash trie. Each slot is an {@link Entry} chain or another node. */
+final class Trie {
+  static final Trie EMPTY = new Trie(0, new Object[0]);
+
+  private static final int BITS = 4;
+
+  private final int occupied;
+  private final Object[] slots;
+
+  /** A key and its value; {@code next} holds the other keys of the same hash. */
+  static final class Entry {
+    final int hash;
+    final Object key;
+    final Object value;
+    final @Nullable Entry next;
+
+    Entry(int hash, Object key, Object value, @Nullable Entry next) {
+      this.hash = hash;
+      this.key = key;
+      this.value = value;
+      this.next = next;
+    }
+
+    @Nullable Entry without(Object unwanted, Equality equality) {
+      Entry kept = null;
+      for (Entry entry = this; entry != null; entry = entry.next) {
+        if (!equality.same(entry.key, unwanted)) {
+          kept = new Entry(hash, entry.key, entry.value, kept);
+        }
+      }
+      return kept;
+    }
+  }
+
+  private Trie(int occupied, Object[] slots) {
+    this.occupied = occupied;
+    this.slots = slots;
+  }
+
+  private static int bit(int hash, int shift) {
+    return 1 << ((hash >>> shift) & ((1 << BITS) - 1));
+  }
+
+  private int index(int bit) {
+    return Integer.bitCount(occupied & (bit - 1));
+  }
+
+  @Nullable Object get(int hash, Object key, Equality equality) {
+    Object slot = this;
+    for (int shift = 0; slot instanceof Trie node; shift += BITS) {
+      int bit = bit(hash, shift);
+      if ((node.occupied & bit) == 0) {
+        return null;
+      }
+      slot = node.slots[node.index(bit)];
+    }
+    for (Entry entry = (Entry) slot; entry != null; entry = entry.next) {
+      if (entry.hash == hash && equality.same(entry.key, key)) {
+        return entry.value;
+      }
+    }
+    return null;
+  }
+
+  Trie put(Entry entry, int shift, Equality equality) {
+    int bit = bit(entry.hash, shift);
+    int index = index(bit);
+    if ((occupied & bit) == 0) {
+      Object[] wider = new Object[slots.length + 1];
+      System.arraycopy(slots, 0, wider, 0, index);
+      wider[index] = entry;
+      System.arraycopy(slots, index, wider, index + 1, slots.length - index);
+      return new Trie(occupied | bit, wider);
+    }
+    if (slots[index] instanceof Trie child) {
+      return replace(index, child.put(entry, shift + BITS, equality));
+    }
+    Entry old = (Entry) slots[index];
+    if (old.hash == entry.hash) {
+      return replace(
+          index, new Entry(entry.hash, entry.key, entry.value, old.without(entry.key, equality)));
+    }
+    Trie split = new Trie(bit(old.hash, shift + BITS), new Object[] {old});
+    return replace(index, split.put(entry, shift + BITS, equality));
+  }
+
+  /** The key must be present. */
+  Trie remove(int hash, Object key, int shift, Equality equality) {
+    int bit = bit(hash, shift);
+    int index = index(bit);
+    Object rest =
+        slots[index] instanceof Trie child
+            ? child.remove(hash, key, shift + BITS, equality)
+            : ((Entry) slots[index]).without(key, equality);
+    if (rest != null && !(rest instanceof Trie node && node.occupied == 0)) {
+      return replace(index, rest);
+    }
+    Object[] narrower = Arrays.copyOf(slots, slots.length - 1);
+    System.arraycopy(slots, index + 1, narrower, index, narrower.length - index);
+    return new Trie(occupied & ~bit, narrower);
+  }
+
+  private Trie replace(int index, Object slot) {
+    Object[] copy = slots.clone();
+    copy[index] = slot;
+    return new Trie(occupied, copy);
+  }
+
+  /** The first key in iteration order; there must be one. */
+  Object firstKey() {
+    return slots[0] instanceof Trie child ? child.firstKey() : ((Entry) slots[0]).key;
+  }
+
+  void collect(List<Pair> entries) {
+    for (Object slot : slots) {
+      if (slot instanceof Trie child) {
+        child.collect(entries);
+      } else {
+        for (Entry entry = (Entry) slot; entry != null; entry = entry.next) {
+          entries.add(new Pair(entry.key, entry.value));
+        }
+      }
+    }
+  }
+}

@@ -1,6 +1,8 @@
 package dev.contractum.model.api;
 
+import dev.contractum.model.datum.Symbol;
 import java.util.List;
+import java.util.Set;
 
 /** A grammar with its binding forms. */
 public interface Language {
@@ -8,6 +10,11 @@ public interface Language {
 
   /** In the order of definition, aliases too. */
   List<String> nonTerminals();
+
+  /** The symbols that the grammar mentions as themselves. */
+  default Set<Symbol> literals() {
+    return Set.of();
+  }
 
   boolean matches(String nonTerminal, Object term);
 

@@ -1,0 +1,48 @@
+package dev.contractum.model.graph;
+
+import dev.contractum.model.api.Language;
+import dev.contractum.model.datum.Lists;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells values from stuck terms by a language's own non-terminal for values. */
+final class NormalForms {
+  private static final List<String> VALUE_NAMES = List.of("v", "V", "value");
+  private static final int MOST_SUBTERMS = 200;
+
+  private NormalForms() {}
+
+  /**
+   * A normal form that is no value is stuck only if it is the sort of thing that could have been
+   * one: some non-terminal must take both it and a value inside it. A machine's state is not.
+   */
+  static NodeKind classify(Language language, Object term) {
+    List<String> names = language.nonTerminals();
+    for (String values : VALUE_NAMES) {
+      if (names.contains(values)) {
+        if (language.matches(values, term)) {
+          return NodeKind.VALUE;
+        }
+        Object sample = valueInside(language, values, term);
+        for (String name : names) {
+          if (language.matches(name, term) && (sample == null || language.matches(name, sample))) {
+            return NodeKind.STUCK;
+          }
+        }
+        break;
+      }
+    }
+    return NodeKind.NORMAL_FORM;
+  }
+
+  private static @Nullable Object valueInside(Language language, String values, Object term) {
+    List<Object> subterms = Lists.toJava(term);
+    for (int i = 0; i < Math.min(subterms.size(), MOST_SUBTERMS); i++) {
+      if (language.matches(values, subterms.get(i))) {
+        return subterms.get(i);
+      }
+      subterms.addAll(Lists.toJava(subterms.get(i)));
+    }
+    return null;
+  }
+}

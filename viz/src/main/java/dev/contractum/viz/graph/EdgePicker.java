@@ -1,0 +1,72 @@
+package dev.contractum.viz.graph;
+
+import dev.contractum.model.graph.Graph;
+import dev.contractum.viz.layout.LayoutGraph;
+import dev.contractum.viz.scene.Rect;
+import java.util.stream.IntStream;
+
+/** Chooses the edges that are worth drawing, or testing for a hit, in a part of a scene. */
+final class EdgePicker {
+  /** Up to this many edges, each one is looked at; beyond, only those of nodes in view. */
+  static final int MOST_SCANNED = 6000;
+
+  /** More lines than this hide the boxes and slow the frame. */
+  private static final int MOST_DRAWN = 3000;
+
+  private static final int MOST_DRAWN_OF_MANY = 500;
+
+  /** No unplanned route or label strays further than this from the boxes at its ends. */
+  private static final double STRAY = 200;
+
+  private final GraphScene scene;
+  private final Graph graph;
+
+  EdgePicker(GraphScene scene) {
+    this.scene = scene;
+    this.graph = scene.graph();
+  }
+
+  /** The edges that may pass through a small area. */
+  int[] near(Rect spot) {
+    return isSmall() ? crossing(spot) : touching(scene.nodesIn(spot.grown(2 * STRAY)));
+  }
+
+  /** The edges to draw; where there are too many, those of shortest paths, or none. */
+  int[] toDraw(Rect visible, int[] nodes) {
+    int most = isSmall() ? MOST_DRAWN : MOST_DRAWN_OF_MANY;
+    if (nodes.length > most) {
+      return new int[0];
+    }
+    int[] edges = isSmall() ? crossing(visible) : touching(nodes);
+    if (edges.length <= most) {
+      return edges;
+    }
+    return IntStream.of(nodes).map(graph.paths()::lastEdge).filter(edge -> edge >= 0).toArray();
+  }
+
+  private boolean isSmall() {
+    return graph.edgeCount() <= MOST_SCANNED;
+  }
+
+  private int[] crossing(Rect area) {
+    Rect wider = area.grown(STRAY);
+    LayoutGraph ends = scene.placement().graph();
+    boolean planned = scene.placement().hasPlannedRoutes();
+    return IntStream.range(0, graph.edgeCount())
+        .filter(
+            e -> planned || scene.box(ends.from(e)).union(scene.box(ends.to(e))).intersects(wider))
+        .filter(edge -> scene.extent(edge).intersects(area))
+        .toArray();
+  }
+
+  private int[] touching(int[] nodes) {
+    return IntStream.of(nodes)
+        .flatMap(
+            node ->
+                IntStream.concat(
+                    IntStream.range(graph.firstEdge(node), graph.endEdge(node)),
+                    IntStream.of(graph.incoming().edges(node))))
+        .distinct()
+        .toArray();
+  }
+}

@@ -46,6 +46,11 @@ public final class Cycles {
     return componentOf.length == 0 ? -1 : componentOf[node] - 1;
   }
 
+  /** Whether two nodes lie on one cycle, and so any edge between them does too. */
+  public boolean join(int one, int other) {
+    return of(one) >= 0 && of(one) == of(other);
+  }
+
   /**
    * The nodes that are reached from a cycle and lead to one. Peeling off the others takes a few
    * ints a node, where JGraphT takes objects, and of most large graphs it leaves nothing.

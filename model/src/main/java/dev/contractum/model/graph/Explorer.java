@@ -10,7 +10,6 @@ import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -35,7 +34,7 @@ public final class Explorer {
   private final GraphStore store = new GraphStore();
   private final StateTable table = new StateTable();
   private final MemoryGuard memory = new MemoryGuard();
-  private final Map<Relation.Rule, Integer> plainLabels = new IdentityHashMap<>();
+  private final IdentityHashMap<Relation.Rule, Integer> plainLabels = new IdentityHashMap<>();
 
   private @Nullable Predicate<Object> values;
   private @Nullable BiPredicate<Object, String> filter;

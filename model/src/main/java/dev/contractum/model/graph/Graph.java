@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Cycles, paths and incoming edges are worked out on first use, in linear time.
  */
 public final class Graph {
-  private static final NodeKind[] KINDS = NodeKind.values();
 
   private final Relation relation;
   private final Object[] terms;
   private final int[] turnOf;
   private final int[] turnNode;
   private final int[] turnStart;
-  private final byte[] turnKind;
+  private final NodeKind[] turnKind;
   private final int[] targets;
   private final int[] edgeLabels;
   private final EdgeLabel[] labels;
@@ -81,7 +80,7 @@ public final class Graph {
   public NodeKind kind(int node) {
     int turn = turn(node);
     if (turn >= 0 && !(turnOpen && turn == turnCount - 1)) {
-      return KINDS[turnKind[turn]];
+      return turnKind[turn];
     }
     return failure(node) == null ? NodeKind.UNEXPANDED : NodeKind.FAILED;
   }

@@ -22,11 +22,11 @@ final class GraphStore {
 
   int nodeCount;
 
-  /** By turn: its node, its first edge, and the ordinal of the node's kind. */
+  /** By turn: its node, its first edge, and the node's kind. */
   int[] turnNode = new int[64];
 
   int[] turnStart = new int[64];
-  byte[] turnKind = new byte[64];
+  NodeKind[] turnKind = new NodeKind[64];
   int turnCount;
 
   /** Whether the last turn is still to get more edges. */
@@ -60,7 +60,7 @@ final class GraphStore {
     }
     turnNode[turnCount] = node;
     turnStart[turnCount] = edgeCount;
-    turnKind[turnCount] = (byte) kind.ordinal();
+    turnKind[turnCount] = kind;
     turnOf[node] = ++turnCount;
   }
 

@@ -11,7 +11,7 @@ final class LineBreaker {
 
   private final int width;
   private final StringBuilder text = new StringBuilder(128);
-  private byte[] tokens = new byte[128];
+  private Token[] tokens = new Token[128];
   private int column;
   private int widest;
   private int lines = 1;
@@ -106,7 +106,7 @@ final class LineBreaker {
     if (text.length() > tokens.length) {
       tokens = Arrays.copyOf(tokens, 2 * text.length());
     }
-    Arrays.fill(tokens, start, text.length(), (byte) token.ordinal());
+    Arrays.fill(tokens, start, text.length(), token);
     column += columns;
   }
 }

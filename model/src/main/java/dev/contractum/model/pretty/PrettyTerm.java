@@ -13,19 +13,17 @@ public final class PrettyTerm {
   /** A stretch of one line, and its offset in {@link #text}. */
   public record Run(String text, Token token, int start) {}
 
-  private static final Token[] TOKENS = Token.values();
-
   private final String text;
 
-  /** The ordinal of each character's token. */
-  private final byte[] tokens;
+  /** The token of each character. */
+  private final Token[] tokens;
 
   private final Piece root;
   private final int columns;
   private final int lineCount;
   private final boolean elided;
 
-  PrettyTerm(String text, byte[] tokens, Piece root, int columns, int lineCount, boolean elided) {
+  PrettyTerm(String text, Token[] tokens, Piece root, int columns, int lineCount, boolean elided) {
     this.text = text;
     this.tokens = tokens;
     this.root = root;
@@ -37,8 +35,8 @@ public final class PrettyTerm {
   /** Text that a model made itself. It has one colour, and every path leads to all of it. */
   public static PrettyTerm ofText(String given) {
     String text = given.stripTrailing().replace("\t", "  ").replace("\r", "");
-    byte[] tokens = new byte[text.length()];
-    Arrays.fill(tokens, (byte) Token.SYMBOL.ordinal());
+    Token[] tokens = new Token[text.length()];
+    Arrays.fill(tokens, Token.SYMBOL);
     Piece root = new Piece(text, 0, 0);
     root.end = text.length();
     int columns = text.lines().mapToInt(Columns::of).max().orElse(0);
@@ -78,7 +76,7 @@ public final class PrettyTerm {
         while (end < text.length() && tokens[end] == tokens[start] && text.charAt(end) != '\n') {
           end++;
         }
-        line.add(new Run(text.substring(start, end), TOKENS[tokens[start]], start));
+        line.add(new Run(text.substring(start, end), tokens[start], start));
       }
       start = end;
     }

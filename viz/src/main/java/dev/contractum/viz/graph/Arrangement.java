@@ -8,7 +8,6 @@ import dev.contractum.viz.layout.Placement;
 import dev.contractum.viz.scene.Face;
 import dev.contractum.viz.scene.TermBlock;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with its boxes measured and placed: the slow part of a {@link GraphScene}. Immutable. */
@@ -57,7 +56,7 @@ final class Arrangement {
   }
 
   private void addEdges(LayoutGraph sized) {
-    Map<EdgeLabel, Double> widths = new IdentityHashMap<>();
+    IdentityHashMap<EdgeLabel, Double> widths = new IdentityHashMap<>();
     for (int edge = 0; edge < graph.edgeCount(); ) {
       int from = graph.source(edge);
       for (int end = graph.endEdge(from); edge < end; edge++) {

@@ -107,8 +107,7 @@ final class GraphPainting {
   }
 
   private boolean isOnCycle(int edge) {
-    int cycle = graph.cycles().of(graph.target(edge));
-    return cycle >= 0 && cycle == graph.cycles().of(graph.source(edge));
+    return graph.cycles().join(scene.placement().graph().from(edge), graph.target(edge));
   }
 
   private Ink ink(int edge) {

@@ -6,8 +6,8 @@ import dev.contractum.viz.scene.Ink;
 import dev.contractum.viz.scene.Stroke;
 
 /** How a node's box is drawn, and the words under it, which say what its colour says. */
-record NodeLook(Ink fill, Stroke stroke, String caption, Ink captionInk) {
-  static NodeLook of(Graph graph, Emphasis emphasis, int node) {
+public record NodeLook(Ink fill, Stroke stroke, String caption, Ink captionInk) {
+  public static NodeLook of(Graph graph, Emphasis emphasis, int node) {
     NodeKind kind = graph.kind(node);
     Ink own = ink(kind);
     Ink given = emphasis.nodeInk().apply(node);

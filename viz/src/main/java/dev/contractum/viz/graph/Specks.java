@@ -9,6 +9,7 @@ import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph from afar. Boxes are gathered on a grid of cells a few pixels wide, and each run of like
@@ -18,7 +19,6 @@ final class Specks {
   private static final double CELL_PIXELS = 2;
   private static final int MOST_CELLS_A_SIDE = 2048;
   private static final int MOST_BEACONS = 400;
-  private static final Ink[] INKS = Ink.values();
 
   private final GraphScene scene;
   private final Rect area;
@@ -26,8 +26,8 @@ final class Specks {
   private final int columns;
   private final int rows;
 
-  /** The ordinal of each cell's ink; the later ink wins, so that any colour shows over grey. */
-  private final byte[] cells;
+  /** Each cell's ink, where a box meets it. Any colour shows over grey. */
+  private final @Nullable Ink[] cells;
 
   Specks(GraphScene scene, Rect visible, double zoom) {
     this.scene = scene;
@@ -39,7 +39,7 @@ final class Specks {
     area = Rect.holding(left, top, visible.right(), visible.bottom());
     columns = (int) (area.width() / cell) + 1;
     rows = (int) (area.height() / cell) + 1;
-    cells = new byte[columns * rows];
+    cells = new Ink[columns * rows];
   }
 
   void paint(Painter painter, int[] nodes) {
@@ -83,33 +83,32 @@ final class Specks {
     for (int row = Math.max(0, top); row < Math.min(rows, bottom); row++) {
       for (int column = Math.max(0, left); column < Math.min(columns, right); column++) {
         int at = row * columns + column;
-        cells[at] = (byte) Math.max(cells[at], ink.ordinal());
+        cells[at] = cells[at] == null || ink != Ink.BORDER ? ink : cells[at];
       }
     }
   }
 
   private void paintRow(Painter painter, int row) {
     for (int column = 0, start = row * columns; column < columns; ) {
-      byte ink = cells[start + column];
+      Ink ink = cells[start + column];
       int from = column;
       while (column < columns && cells[start + column] == ink) {
         column++;
       }
-      if (INKS[ink] != Ink.NONE) {
+      if (ink != null) {
         // The same run in the rows below joins this one.
         int to = row + 1;
         for (; to < rows && repeats(to, from, column, ink); to++) {
-          Arrays.fill(cells, to * columns + from, to * columns + column, (byte) 0);
+          Arrays.fill(cells, to * columns + from, to * columns + column, null);
         }
         double x = area.x() + from * cell;
         double y = area.y() + row * cell;
-        painter.box(
-            Box.filled(new Rect(x, y, (column - from) * cell, (to - row) * cell), 0, INKS[ink]));
+        painter.box(Box.filled(new Rect(x, y, (column - from) * cell, (to - row) * cell), 0, ink));
       }
     }
   }
 
-  private boolean repeats(int row, int from, int to, byte ink) {
+  private boolean repeats(int row, int from, int to, Ink ink) {
     for (int column = from; column < to; column++) {
       if (cells[row * columns + column] != ink) {
         return false;

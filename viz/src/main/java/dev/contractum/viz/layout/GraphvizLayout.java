@@ -22,13 +22,6 @@ final class GraphvizLayout {
   private static final int SECONDS = 120;
   private static final double POINTS_PER_INCH = 72;
 
-  /** An edge's colour carries its number through {@code dot}, which reorders edges. */
-  private static final String EDGE = "%d -> %d [color=\"#%06x\"%s];\n";
-
-  private static final String LABEL =
-      ",label=<<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\""
-          + " WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>>";
-
   private GraphvizLayout() {}
 
   static Placement place(LayoutGraph graph, Direction direction) {
@@ -80,13 +73,24 @@ final class GraphvizLayout {
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (!graph.isLoop(edge)) {
-        long width = (long) Math.ceil(graph.labelWidth(edge));
-        long height = (long) Math.ceil(graph.labelHeight(edge));
-        String label = width > 0 ? String.format(Locale.ROOT, LABEL, width, height) : "";
-        dot.append(String.format(Locale.ROOT, EDGE, graph.from(edge), graph.to(edge), edge, label));
+        dot.append(graph.from(edge)).append(" -> ").append(graph.to(edge));
+        // An edge's colour carries its number through dot, which reorders edges.
+        dot.append(String.format(" [color=\"#%06x\"%s];\n", edge, blankLabel(graph, edge)));
       }
     }
     return dot.append("}\n").toString();
+  }
+
+  private static String blankLabel(LayoutGraph graph, int edge) {
+    if (graph.labelWidth(edge) == 0) {
+      return "";
+    }
+    return String.format(
+        Locale.ROOT,
+        ",label=<<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\""
+            + " WIDTH=\"%.0f\" HEIGHT=\"%.0f\"><TR><TD></TD></TR></TABLE>>",
+        graph.labelWidth(edge),
+        graph.labelHeight(edge));
   }
 
   private static String run(String dot, String searchPath) {

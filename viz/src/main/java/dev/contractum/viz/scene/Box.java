@@ -7,6 +7,11 @@ public record Box(Rect rect, double radius, Ink fill, Stroke stroke) implements 
     return new Box(rect, radius, fill, Stroke.NONE);
   }
 
+  /** The radius, cut down to what fits: a larger one makes a pill. */
+  public double cornerRadius() {
+    return Math.min(radius, Math.min(rect.width(), rect.height()) / 2);
+  }
+
   @Override
   public Rect bounds() {
     return rect.grown(stroke.width() / 2);

@@ -1,0 +1,64 @@
+package dev.contractum.viz.export;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Text as TeX that any engine sets, with no character left that TeX would take for markup. Greek
+ * and the usual symbols become mathematics, as in a paper.
+ */
+final class TexText {
+  /** Each symbol is followed by its TeX, in math mode. */
+  private static final String SYMBOLS =
+      """
+      α \\alpha β \\beta γ \\gamma δ \\delta ε \\varepsilon ϵ \\epsilon ζ \\zeta η \\eta θ \\theta
+      ι \\iota κ \\kappa λ \\lambda μ \\mu ν \\nu ξ \\xi ο o π \\pi ρ \\rho σ \\sigma ς \\varsigma
+      τ \\tau υ \\upsilon φ \\varphi ϕ \\phi χ \\chi ψ \\psi ω \\omega Γ \\Gamma Δ \\Delta Θ \\Theta
+      Λ \\Lambda Ξ \\Xi Π \\Pi Σ \\Sigma Υ \\Upsilon Φ \\Phi Ψ \\Psi Ω \\Omega → \\to ← \\gets
+      ↔ \\leftrightarrow ⇒ \\Rightarrow ⇐ \\Leftarrow ⇔ \\Leftrightarrow ↦ \\mapsto ↑ \\uparrow
+      ↓ \\downarrow ⇓ \\Downarrow ⇑ \\Uparrow ↻ \\circlearrowright ⊢ \\vdash ⊣ \\dashv ⊨ \\models
+      ∀ \\forall ∃ \\exists ∅ \\emptyset ∈ \\in ∉ \\notin ∧ \\wedge ∨ \\vee ¬ \\neg ∩ \\cap ∪ \\cup
+      ⊂ \\subset ⊆ \\subseteq ⊑ \\sqsubseteq ⊤ \\top ⊥ \\bot ≤ \\leq ≥ \\geq ≠ \\neq ≡ \\equiv
+      ≈ \\approx ∼ \\sim × \\times ✕ \\times ÷ \\div ± \\pm − - · \\cdot • \\bullet ∘ \\circ
+      ⊕ \\oplus ⊗ \\otimes ∞ \\infty ∥ \\parallel ⟨ \\langle ⟩ \\rangle « \\langle » \\rangle
+      ⋯ \\cdots … \\ldots ✓ \\checkmark ⚠ \\triangle □ \\square ■ \\blacksquare ★ \\star ′ \\prime
+      ℓ \\ell ▸ \\blacktriangleright ▾ \\blacktriangledown ₀ _0 ₁ _1 ₂ _2 ₃ _3 ₄ _4 ₅ _5 ₆ _6 ₇ _7
+      ₈ _8 ₉ _9 ℕ \\mathbb{N} ℤ \\mathbb{Z} ℝ \\mathbb{R} 𝔹 \\mathbb{B} 𝔼 \\mathbb{E}
+      """;
+
+  /** The cell of a symbol in typewriter text, and what stands for a character beyond the table. */
+  static final String DEFINITIONS =
+      """
+      \\def\\cell#1{\\hbox to 0.525em{\\hss\\scalebox{0.8}[1]{#1}\\hss}}
+      \\def\\other#1{\\ifdefined\\Umathchar{\\normalfont\\char"#1}\\else?\\fi}\
+      """;
+
+  private final Map<String, String> symbols = new HashMap<>();
+
+  TexText() {
+    String[] words = SYMBOLS.strip().split("\\s+", -1);
+    for (int i = 0; i < words.length; i += 2) {
+      symbols.put(words[i], words[i + 1]);
+    }
+  }
+
+  String of(String text, boolean typewriter) {
+    StringBuilder tex = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      if (c <= ' ') {
+        tex.append("\\ ");
+      } else if (c < 127 && (Character.isLetterOrDigit(c) || "()+*/=,.".indexOf(c) >= 0)) {
+        tex.append((char) c);
+      } else if (c < 127) {
+        // Only the typewriter font has all of ASCII at its own codes; braces break ligatures.
+        String font = typewriter || c == '-' ? "" : "\\usefont{OT1}{cmtt}{m}{n}";
+        tex.append('{').append(font).append("\\char").append(c).append("{}}");
+      } else {
+        String math = symbols.get(Character.toString(c));
+        String set = math == null ? String.format("\\other{%X}", c) : "$" + math + "$";
+        tex.append(typewriter ? "\\cell{" + set + "}" : set);
+      }
+    }
+    return tex.toString();
+  }
+}

@@ -1,0 +1,2 @@
+/** The text editors for models and terms. */
+package dev.contractum.app.editor;

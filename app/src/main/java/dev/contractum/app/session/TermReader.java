@@ -1,0 +1,95 @@
+package dev.contractum.app.session;
+
+import dev.contractum.app.code.Code;
+import dev.contractum.app.code.Indenter;
+import dev.contractum.model.api.Example;
+import dev.contractum.model.api.Language;
+import dev.contractum.model.api.Model;
+import dev.contractum.model.datum.Printer;
+import dev.contractum.model.source.ModelError;
+import dev.contractum.model.source.Source;
+import dev.contractum.model.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads the term editor's text, and says what it is. It runs on the model's engine thread. */
+final class TermReader {
+  /** The name under which places in the term editor are reported. */
+  static final String SOURCE_NAME = "term";
+
+  private static final int MOST_NAMED = 3;
+
+  private TermReader() {}
+
+  /** Each datum of the text is a term, so that a graph can have several starts. */
+  static List<Object> read(Model model, String text) {
+    var code = new Code(text);
+    List<Integer> data = code.children(Code.NONE);
+    if (data.size() <= 1) {
+      return List.of(model.term(Source.of(SOURCE_NAME, text)));
+    }
+    var terms = new ArrayList<Object>();
+    int from = 0;
+    for (int datum : data) {
+      int to = datum == data.get(data.size() - 1) ? text.length() : code.end(code.last(datum));
+      // Blanking what went before keeps the offsets in errors true to the editor.
+      String alone = text.substring(0, from).replaceAll("[^\n]", " ") + text.substring(from, to);
+      terms.add(model.term(Source.of(SOURCE_NAME, alone)));
+      from = to;
+    }
+    return terms;
+  }
+
+  static Verdict judge(Language language, List<Object> terms, String text) {
+    List<String> kinds =
+        language.nonTerminals().stream()
+            .filter(kind -> terms.stream().allMatch(term -> language.matches(kind, term)))
+            .toList();
+    if (kinds.isEmpty()) {
+      return new Verdict(Verdict.Kind.DOUBTFUL, "not in the grammar of " + language.name(), null);
+    }
+    String first = kinds.get(0);
+    String subject = terms.size() > 1 ? terms.size() + " terms, each " : "";
+    String others = String.join(", ", kinds.subList(1, Math.min(kinds.size(), MOST_NAMED)));
+    String message = subject + article(first) + first + " of " + language.name();
+    return new Verdict(
+        Verdict.Kind.GOOD, others.isEmpty() ? message : message + ", also " + others, null);
+  }
+
+  /** Single letters are spoken by name: an e, a v. */
+  private static String article(String name) {
+    String vowelSounds = name.length() == 1 ? "aefhilmnorsx" : "aeio";
+    return !name.isEmpty() && vowelSounds.indexOf(Character.toLowerCase(name.charAt(0))) >= 0
+        ? "an "
+        : "a ";
+  }
+
+  /** An example's term as its author wrote it, where that reads back the same; else printed. */
+  static String textOf(Model model, Example example) {
+    Span call = example.span();
+    String written = call == null ? "" : quotedIn(call.text());
+    try {
+      if (!written.isEmpty() && read(model, written).equals(example.terms())) {
+        return Indenter.reindent(new Code(written), 0, written.length()).applyTo(written);
+      }
+    } catch (ModelError outOfScope) {
+      // It uses a name of a submodule or a local variable.
+    }
+    return example.terms().stream().map(TermReader::print).collect(Collectors.joining("\n"));
+  }
+
+  static String print(Object term) {
+    return Printer.write(term);
+  }
+
+  private static String quotedIn(String call) {
+    var code = new Code(call);
+    for (int token = 0; token < code.size(); token++) {
+      if (code.head(token).equals("term") && code.last(token) > token + 2) {
+        return call.substring(code.start(token + 2), code.end(code.last(token) - 1));
+      }
+    }
+    return "";
+  }
+}

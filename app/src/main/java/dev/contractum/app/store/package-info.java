@@ -1,0 +1,2 @@
+/** Files: the open documents, the settings, and the recovery of unsaved work. */
+package dev.contractum.app.store;

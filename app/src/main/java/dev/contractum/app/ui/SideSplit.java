@@ -1,0 +1,33 @@
+package dev.contractum.app.ui;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+
+/** A main area and a side panel that keeps its size, as dragged, when the window is resized. */
+public final class SideSplit extends SplitPane {
+  private final boolean sideFirst;
+  private final double sideSize;
+  private boolean placed;
+
+  public SideSplit(Side side, Node panel, double size, Node main) {
+    sideFirst = side == Side.LEFT || side == Side.TOP;
+    sideSize = size;
+    setOrientation(side.isVertical() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+    getItems().setAll(sideFirst ? List.of(panel, main) : List.of(main, panel));
+    setResizableWithParent(panel, false);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double length = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();
+    if (!placed && length > sideSize) {
+      placed = true;
+      double share = Math.min(0.5, sideSize / length);
+      setDividerPositions(sideFirst ? share : 1 - share);
+    }
+    super.layoutChildren();
+  }
+}

@@ -27,6 +27,10 @@ public record EdgeLabel(List<Relation.Rule> rules, List<String> names) {
     return new EdgeLabel(union(rules, other.rules), union(names, other.names));
   }
 
+  EdgeLabel withRulesOf(EdgeLabel other) {
+    return new EdgeLabel(union(rules, other.rules), names);
+  }
+
   private static <T> List<T> union(List<T> first, List<T> second) {
     Set<T> both = new LinkedHashSet<>(first);
     both.addAll(second);

@@ -31,6 +31,7 @@ public final class Graph {
   private final int edgeCount;
   private final int turnCount;
   private final boolean turnOpen;
+  private final boolean partial;
   private final List<Integer> roots;
   private final Map<Integer, Diagnostic> failures;
 
@@ -52,6 +53,7 @@ public final class Graph {
     edgeCount = store.edgeCount;
     turnCount = store.turnCount;
     turnOpen = store.turnOpen;
+    partial = store.partial;
     roots = List.copyOf(store.roots);
     failures = Map.copyOf(store.failures);
   }
@@ -92,7 +94,7 @@ public final class Graph {
 
   /** Whether every step of every node is here. */
   public boolean isComplete() {
-    return turnCount == nodeCount && !turnOpen;
+    return turnCount == nodeCount && !turnOpen && !partial;
   }
 
   /** A node's edges are those from this one up to, but without, {@link #endEdge}. */
@@ -108,6 +110,12 @@ public final class Graph {
 
   public int outDegree(int node) {
     return endEdge(node) - firstEdge(node);
+  }
+
+  /** The edges that leave a node, then those that reach it. A self-loop is among both. */
+  public IntStream edgesAt(int node) {
+    return IntStream.concat(
+        IntStream.range(firstEdge(node), endEdge(node)), IntStream.of(incoming().edges(node)));
   }
 
   /** The edge from one node to another, or -1. */

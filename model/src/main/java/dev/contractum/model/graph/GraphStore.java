@@ -32,6 +32,9 @@ final class GraphStore {
   /** Whether the last turn is still to get more edges. */
   boolean turnOpen;
 
+  /** Whether this shows another graph, and lacks some of its steps or that graph does. */
+  boolean partial;
+
   int[] targets = new int[64];
   int[] edgeLabels = new int[64];
   int edgeCount;

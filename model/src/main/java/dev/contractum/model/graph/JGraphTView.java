@@ -63,9 +63,7 @@ final class JGraphTView extends AbstractGraph<Integer, Integer> {
 
   @Override
   public Set<Integer> edgesOf(Integer node) {
-    Set<Integer> edges = outgoingEdgesOf(node);
-    edges.addAll(incomingEdgesOf(node));
-    return edges;
+    return within(graph.edgesAt(node));
   }
 
   @Override

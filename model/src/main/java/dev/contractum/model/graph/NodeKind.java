@@ -1,5 +1,7 @@
 package dev.contractum.model.graph;
 
+import java.util.Locale;
+
 /** What is known of a state. */
 public enum NodeKind {
   /** Not all of its steps have been taken yet. */
@@ -12,6 +14,11 @@ public enum NodeKind {
   NORMAL_FORM,
   /** Looking for its steps raised an error. */
   FAILED;
+
+  /** The name in output and in JSON, such as {@code normal-form}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   public boolean isNormalForm() {
     return this == VALUE || this == STUCK || this == NORMAL_FORM;

@@ -6,7 +6,6 @@ import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.scene.Rect;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes a reduction graph as data, with whole terms and the places of their boxes. */
 final class JsonWriter {
@@ -25,11 +24,11 @@ final class JsonWriter {
     for (int node = 0; node < graph.nodeCount(); node++) {
       Rect box = scene.box(node);
       String term = Printer.show(graph.term(node), Printer.Mode.WRITE, LONGEST_TERM);
-      String kind = graph.kind(node).name().toLowerCase(Locale.ROOT).replace('_', '-');
+
       out.put(separator(node), "{\"id\": ", node, ", \"term\": ", quote(term));
       out.put(", \"x\": ", box.x() - bounds.x(), ", \"y\": ", box.y() - bounds.y());
       out.put(", \"width\": ", box.width(), ", \"height\": ", box.height());
-      out.put(", \"kind\": ", quote(kind), "}");
+      out.put(", \"kind\": ", quote(graph.kind(node).word()), "}");
     }
     out.put("],\n \"edges\": [");
     for (int edge = 0; edge < graph.edgeCount(); edge++) {

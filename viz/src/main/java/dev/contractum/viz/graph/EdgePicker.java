@@ -60,13 +60,6 @@ final class EdgePicker {
   }
 
   private int[] touching(int[] nodes) {
-    return IntStream.of(nodes)
-        .flatMap(
-            node ->
-                IntStream.concat(
-                    IntStream.range(graph.firstEdge(node), graph.endEdge(node)),
-                    IntStream.of(graph.incoming().edges(node))))
-        .distinct()
-        .toArray();
+    return IntStream.of(nodes).flatMap(graph::edgesAt).distinct().toArray();
   }
 }

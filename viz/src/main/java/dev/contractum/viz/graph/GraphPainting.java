@@ -1,6 +1,7 @@
 package dev.contractum.viz.graph;
 
 import dev.contractum.model.graph.Graph;
+import dev.contractum.viz.layout.Layout;
 import dev.contractum.viz.scene.Box;
 import dev.contractum.viz.scene.Curve;
 import dev.contractum.viz.scene.Face;
@@ -60,6 +61,9 @@ final class GraphPainting {
     if (!regions.isEmpty()) {
       paintGround(regions, nodes, edges);
     }
+    if (readable) {
+      regions.forEach(region -> painter.text(region.title()));
+    }
     // Selected edges come last, and whether or not there are too many others to draw.
     int[] ordered =
         IntStream.concat(
@@ -73,7 +77,6 @@ final class GraphPainting {
     }
     if (readable) {
       IntStream.of(ordered).forEach(this::paintLabel);
-      regions.forEach(region -> region.paintTitle(scene, painter));
     }
     if (specks) {
       new Specks(scene, visible, zoom).paint(painter, nodes);
@@ -140,7 +143,10 @@ final class GraphPainting {
     if (box.width() > 0 && box.intersects(visible)) {
       boolean tinted =
           isOnCycle(edge) || scene.regions().stream().limit(100).anyMatch(r -> covers(r, box));
-      painter.box(Box.filled(box, 4, tinted ? Ink.PURPLE_WASH : Ink.BACKGROUND));
+      // Graphviz sets a label beside its line; the others set it on the line.
+      if (scene.layout() != Layout.GRAPHVIZ) {
+        painter.box(Box.filled(box, 4, tinted ? Ink.PURPLE_WASH : Ink.BACKGROUND));
+      }
       String text = scene.arrangement().label(edge);
       painter.text(
           Text.centred(

@@ -41,7 +41,8 @@ final class GraphvizLayout {
       if (words[0].equals("node")) {
         int node = Integer.parseInt(words[1]);
         centreX[node] = points(words[2]);
-        centreY[node] = -points(words[3]) - (room.height(node) - graph.height(node)) / 2;
+        centreY[node] =
+            -points(words[3]) - (room.height(node) - graph.height(node)) / 2 + room.above(node);
         boxes[node] =
             Rect.around(centreX[node], centreY[node], graph.width(node), graph.height(node));
       } else if (words[0].equals("edge")) {

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +22,29 @@ final class Lanes {
   /** Bends nearer than this to each other or to a box would only put a kink in the curve. */
   private static final double LEAST_STEP = 10;
 
+  /** A bend this near the middle of a box only leads its edge out of the box's rank. */
+  private static final double PLUMB = 3;
+
   private static final double WIDEST_PORT_GAP = 64;
 
-  /** A lane's points from source to target, both ends included. */
-  private record Lane(List<Point> points, @Nullable Rect label) {}
-
-  /** One end of a lane, and the point next to it. */
-  private record End(Lane lane, int at, int neighbour) {
-    double slant() {
-      Point end = lane.points().get(at);
-      Point next = lane.points().get(neighbour);
-      return next.x() - end.x();
+  /**
+   * An edge's way, from source to target.
+   *
+   * @param start the points that move with the port on the source: it, and any plumb below it
+   * @param middle the bends that keep it clear of other ranks, and the label's centre
+   */
+  private record Lane(
+      List<Point> start, List<Point> middle, List<Point> end, @Nullable Rect label) {
+    Spline curve(List<Point> between) {
+      List<Point> points = Stream.of(start, between, end).flatMap(List::stream).toList();
+      return Routes.through(
+          points.stream().mapToDouble(Point::x).toArray(),
+          points.stream().mapToDouble(Point::y).toArray());
     }
   }
+
+  /** One end of a lane, and the x that the lane heads for from there. */
+  private record End(List<Point> points, double towards) {}
 
   private record Side(int node, boolean bottom) {}
 
@@ -47,34 +60,73 @@ final class Lanes {
     Rect source = boxes.get(from);
     Rect target = boxes.get(to);
     boolean down = source.centreY() < target.centreY();
-    Point start = new Point(source.centreX(), down ? source.bottom() : source.y());
-    Point finish = new Point(target.centreX(), down ? target.y() : target.bottom());
-    List<Point> points = new ArrayList<>(List.of(start, finish));
-    if (label != null) {
-      points.add(new Point(label.centreX(), label.centreY()));
+    Point first = new Point(source.centreX(), down ? source.bottom() : source.y());
+    Point last = new Point(target.centreX(), down ? target.y() : target.bottom());
+    List<Point> middle = new ArrayList<>();
+    Point centre = label == null ? null : new Point(label.centreX(), label.centreY());
+    if (centre != null) {
+      middle.add(centre);
     }
     for (Point bend : bends) {
-      boolean between = (bend.y() - start.y()) * (finish.y() - bend.y()) > 0;
+      double inside =
+          Math.min(
+              down ? bend.y() - first.y() : first.y() - bend.y(),
+              down ? last.y() - bend.y() : bend.y() - last.y());
       boolean byLabel =
           label != null && Math.abs(bend.y() - label.centreY()) < label.height() / 2 + LEAST_STEP;
-      if (between
+      if (inside >= LEAST_STEP
           && !byLabel
-          && points.stream().allMatch(point -> Math.abs(point.y() - bend.y()) >= LEAST_STEP)) {
-        points.add(bend);
+          && middle.stream().allMatch(point -> Math.abs(point.y() - bend.y()) >= LEAST_STEP)) {
+        middle.add(bend);
       }
     }
-    points.sort(Comparator.comparingDouble(point -> down ? point.y() : -point.y()));
-    Lane lane = new Lane(points, label);
-    lanes.add(lane);
-    int last = points.size() - 1;
-    endsOn(new Side(from, down)).add(new End(lane, 0, 1));
-    endsOn(new Side(to, !down)).add(new End(lane, last, last - 1));
+    middle.sort(Comparator.comparingDouble(point -> down ? point.y() : -point.y()));
+    List<Point> start = new ArrayList<>(List.of(first));
+    List<Point> end = new ArrayList<>(List.of(last));
+    if (!middle.isEmpty() && isPlumb(middle.get(0), first, centre)) {
+      start.add(middle.remove(0));
+    }
+    if (!middle.isEmpty() && isPlumb(middle.get(middle.size() - 1), last, centre)) {
+      end.add(0, middle.remove(middle.size() - 1));
+    }
+    lanes.add(new Lane(start, middle, end, label));
+    Point next = middle.isEmpty() ? last : middle.get(0);
+    Point before = middle.isEmpty() ? first : middle.get(middle.size() - 1);
+    endsOn(new Side(from, down)).add(new End(start, next.x()));
+    endsOn(new Side(to, !down)).add(new End(end, before.x()));
   }
 
-  /** The routes, in the order added. */
+  /**
+   * The routes, in the order added. An edge between neighbouring ranks is one plain sweep with its
+   * label on it, unless that label would then meet another.
+   */
   List<Route> routes() {
     ends.forEach((side, meeting) -> spread(boxes.get(side.node()), meeting));
-    return lanes.stream().map(Lanes::route).toList();
+    List<Route> planned = lanes.stream().map(Lanes::planned).toList();
+    List<Route> routes = new ArrayList<>();
+    for (int i = 0; i < lanes.size(); i++) {
+      Rect label = lanes.get(i).label();
+      boolean plain = label != null && lanes.get(i).middle().size() == 1;
+      routes.add(plain && label != null ? swept(lanes.get(i), label.centreY()) : planned.get(i));
+    }
+    for (boolean changed = true; changed; ) {
+      List<Rect> labels =
+          IntStream.range(0, lanes.size()).mapToObj(i -> labelBox(i, routes.get(i))).toList();
+      changed = false;
+      for (int i = 0; i < lanes.size(); i++) {
+        Rect label = labels.get(i).grown(2);
+        if (routes.get(i) != planned.get(i)
+            && labels.stream().filter(label::intersects).count() > 1) {
+          routes.set(i, planned.get(i));
+          changed = true;
+        }
+      }
+    }
+    return routes;
+  }
+
+  private static boolean isPlumb(Point bend, Point port, @Nullable Point labelCentre) {
+    return bend != labelCentre && Math.abs(bend.x() - port.x()) < PLUMB;
   }
 
   private List<End> endsOn(Side side) {
@@ -82,28 +134,34 @@ final class Lanes {
   }
 
   private static void spread(Rect box, List<End> meeting) {
-    meeting.sort(Comparator.comparingDouble(End::slant));
+    meeting.sort(Comparator.comparingDouble(End::towards));
     double gap = Math.min(WIDEST_PORT_GAP, box.width() / (meeting.size() + 0.6));
     for (int i = 0; i < meeting.size(); i++) {
-      End end = meeting.get(i);
-      List<Point> points = end.lane().points();
-      double offset = gap * (i - (meeting.size() - 1) / 2.0);
-      if (offset * end.slant() > 0 && Math.abs(offset) > Math.abs(end.slant())) {
-        // Never start further out than the lane, only to swing back in.
-        offset = Math.copySign(Math.max(Math.abs(end.slant()), Math.abs(offset) - gap / 3), offset);
-      }
-      points.set(end.at(), new Point(box.centreX() + offset, points.get(end.at()).y()));
+      double x = box.centreX() + gap * (i - (meeting.size() - 1) / 2.0);
+      meeting.get(i).points().replaceAll(point -> new Point(x, point.y()));
     }
   }
 
-  private static Route route(Lane lane) {
-    Spline spline =
-        Routes.through(
-            lane.points().stream().mapToDouble(Point::x).toArray(),
-            lane.points().stream().mapToDouble(Point::y).toArray());
+  private static Route planned(Lane lane) {
+    Spline spline = lane.curve(lane.middle());
     Rect label = lane.label();
     return label == null
         ? new Route(spline, spline.xAt(0.5), spline.yAt(0.5))
         : new Route(spline, label.centreX(), label.centreY());
+  }
+
+  private static Route swept(Lane lane, double labelY) {
+    Spline spline = lane.curve(List.of());
+    boolean down = spline.yAt(0) < spline.yAt(1);
+    double t = 0.5;
+    for (double step = 0.25; step > 0.001; step /= 2) {
+      t += (spline.yAt(t) < labelY) == down ? step : -step;
+    }
+    return new Route(spline, spline.xAt(t), labelY);
+  }
+
+  private Rect labelBox(int lane, Route route) {
+    Rect label = Objects.requireNonNullElse(lanes.get(lane).label(), new Rect(0, 0, 0, 0));
+    return Rect.around(route.labelX(), route.labelY(), label.width(), label.height());
   }
 }

@@ -5,12 +5,14 @@ import dev.contractum.viz.scene.Rect;
 /** The side on which each node's self-loop goes, and the room that it takes there. */
 final class LoopRoom {
   private final LayoutGraph graph;
+  private final Direction direction;
   private final boolean[] onRight;
   private final double[] sides;
   private final double[] below;
 
   LoopRoom(LayoutGraph graph, Direction direction) {
     this.graph = graph;
+    this.direction = direction;
     onRight = new boolean[graph.nodeCount()];
     sides = new double[graph.nodeCount()];
     below = new double[graph.nodeCount()];
@@ -38,7 +40,12 @@ final class LoopRoom {
   }
 
   double height(int node) {
-    return graph.height(node) + below[node];
+    return above(node) + graph.height(node) + below[node];
+  }
+
+  /** In a left-right picture the room below is matched above, so that edges run level. */
+  double above(int node) {
+    return direction == Direction.LEFT_RIGHT ? below[node] : 0;
   }
 
   Route route(int edge, Rect box) {

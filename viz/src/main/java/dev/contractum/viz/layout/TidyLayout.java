@@ -11,6 +11,7 @@ import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Alignment;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.PortAlignment;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
@@ -68,6 +69,7 @@ final class TidyLayout {
       shape.setDimensions(mirrored ? height : width, mirrored ? width : height);
       // Edges are bunched at the middle, so that boxes line up by their centres.
       shape.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
+      shape.setProperty(LayeredOptions.ALIGNMENT, Alignment.TOP);
       nodes.add(shape);
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -116,7 +118,8 @@ final class TidyLayout {
     for (int node = 0; node < graph.nodeCount(); node++) {
       ElkNode shape = nodes.get(node);
       centreX[node] = (mirrored ? shape.getY() : shape.getX()) + room.width(node) / 2;
-      centreY[node] = (mirrored ? shape.getX() : shape.getY()) + graph.height(node) / 2;
+      centreY[node] =
+          (mirrored ? shape.getX() : shape.getY()) + room.above(node) + graph.height(node) / 2;
       boxes.add(Rect.around(centreX[node], centreY[node], graph.width(node), graph.height(node)));
     }
     Lanes lanes = new Lanes(mirrored ? boxes.stream().map(Routes::transposed).toList() : boxes);

@@ -1,0 +1,43 @@
+package dev.contractum.app.cli;
+
+import dev.contractum.model.api.Example;
+import dev.contractum.model.api.ModelListener;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run a model, as `racket FILE ARG…` does.")
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The model.")
+  Path file = Path.of("");
+
+  @Parameters(index = "1..*", paramLabel = "ARG", description = "Its command-line arguments.")
+  List<String> arguments = new ArrayList<>();
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    ModelListener listener =
+        new Printing(terminal) {
+          @Override
+          public void example(Example example) {
+            String place = example.span() == null ? "" : example.span() + ": ";
+            terminal.errorLine(
+                place
+                    + example.caller()
+                    + ": the window shows this; open it with: contractum "
+                    + file);
+          }
+        };
+    ModelFiles.load(file, arguments, listener).runSubmodule("main");
+    return Status.OK;
+  }
+}

@@ -63,6 +63,11 @@ final class CanvasPainter implements Painter {
   }
 
   @Override
+  public void opacity(double opacity) {
+    pen.setGlobalAlpha(opacity);
+  }
+
+  @Override
   public void box(Box box) {
     double x = camera.viewX(box.rect().x());
     double y = camera.viewY(box.rect().y());

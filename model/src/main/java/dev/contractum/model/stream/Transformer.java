@@ -13,6 +13,7 @@ final class Transformer {
   private static final int DEEPEST = 1_000_000;
 
   private Frame top;
+  private boolean interrupted;
 
   /** The name last looked up, which is the one to blame if the network turns out to be stuck. */
   private @Nullable Delay lastName;
@@ -58,16 +59,27 @@ final class Transformer {
     }
   }
 
-  /** Does the next transform. After an exception the network is sound, but this object is spent. */
+  /**
+   * Does the next transform. After an exception the network is sound, and this can be tried again.
+   */
   Step step() {
     try {
+      if (interrupted) {
+        setInterrupted(false);
+      }
       Stopped.check();
       return descend();
     } catch (RuntimeException | Error failure) {
-      for (Frame frame = top; frame.caller() != null; frame = frame.caller()) {
-        frame.node().busy = false;
-      }
+      setInterrupted(true);
       throw failure;
+    }
+  }
+
+  /** Interrupted work may never go on, so it must not keep its nodes from other transforms. */
+  private void setInterrupted(boolean value) {
+    interrupted = value;
+    for (Frame frame = top; frame.caller() != null; frame = frame.caller()) {
+      frame.node().busy = !value;
     }
   }
 

@@ -8,7 +8,7 @@ import dev.contractum.viz.scene.Ink;
 import dev.contractum.viz.scene.Palette;
 
 /** Writes a reduction graph for Graphviz to lay out anew. */
-final class DotWriter {
+public final class DotWriter {
   private DotWriter() {}
 
   static void write(GraphScene scene, Palette palette, TextOut out) {
@@ -39,7 +39,7 @@ final class DotWriter {
   }
 
   /** Graphviz expands backslash sequences and HTML entities in a quoted label. */
-  private static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("\\", "\\\\")
         .replace("\"", "\\\"")
         .replace("&", "&amp;")

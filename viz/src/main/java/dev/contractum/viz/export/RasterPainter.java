@@ -7,6 +7,7 @@ import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Scene;
 import dev.contractum.viz.scene.Stroke;
 import dev.contractum.viz.scene.Text;
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -59,6 +60,11 @@ final class RasterPainter extends OutlinePainter {
       graphics.dispose();
     }
     return image;
+  }
+
+  @Override
+  public void opacity(double opacity) {
+    graphics.setComposite(AlphaComposite.SrcOver.derive((float) opacity));
   }
 
   @Override

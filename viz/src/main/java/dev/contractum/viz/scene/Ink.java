@@ -35,6 +35,13 @@ public enum Ink {
   /** Search results. */
   ORANGE,
   ORANGE_WASH,
+  /** Further kinds of node in a generator network. */
+  TEAL,
+  TEAL_WASH,
+  GOLD,
+  GOLD_WASH,
+  PINK,
+  PINK_WASH,
   /** The highlighter over a redex. */
   REDEX,
   /** The highlighter over what replaced a redex. */

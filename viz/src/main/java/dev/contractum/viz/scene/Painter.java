@@ -13,4 +13,10 @@ public interface Painter {
   void polygon(Polygon polygon);
 
   void text(Text text);
+
+  /**
+   * Makes the shapes that follow translucent, until a call with 1. Only the frames of an animation
+   * use it, so a painter of still pictures need not.
+   */
+  default void opacity(double opacity) {}
 }

@@ -31,6 +31,12 @@ public enum Palette {
       case PURPLE_WASH -> pick(0xf5f0ff, 0x1f1a33, 0xf0f0f0);
       case ORANGE -> pick(0xbc4c00, 0xf0883e, 0x000000);
       case ORANGE_WASH -> pick(0xfff1e5, 0x2e1f14, 0xe6e6e6);
+      case TEAL -> pick(0x0b7a82, 0x39c5cf, 0x000000);
+      case TEAL_WASH -> pick(0xe0f8fa, 0x0f2a2e, 0xf4f4f4);
+      case GOLD -> pick(0x8a6100, 0xe3b341, 0x000000);
+      case GOLD_WASH -> pick(0xfff8dc, 0x2b2410, 0xeaeaea);
+      case PINK -> pick(0xbf3989, 0xf778ba, 0x000000);
+      case PINK_WASH -> pick(0xffeff7, 0x331a29, 0xeaeaea);
       case REDEX -> pick(0xffeda6, 0x54440f, 0xdddddd);
       case CONTRACTUM -> pick(0xc3f2d0, 0x1b4a2b, 0xdddddd);
     };

@@ -1,0 +1,102 @@
+package dev.contractum.viz.stream;
+
+import dev.contractum.model.stream.CStream;
+import dev.contractum.model.stream.Moment;
+import dev.contractum.model.stream.Network;
+import dev.contractum.model.stream.Step;
+import dev.contractum.viz.scene.Rect;
+import dev.contractum.viz.scene.Scene;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A network at one moment, folded and laid out. */
+public final class Picture {
+  /** Room for labels, halos and the arrows that swing round a box. */
+  private static final double MARGIN = 34;
+
+  final Network network;
+  final Map<Object, Item> items = new LinkedHashMap<>();
+
+  /** The nodes that the last transform brought in. */
+  final Set<CStream> made;
+
+  /** The node that the next transform rewrites. */
+  final @Nullable CStream next;
+
+  private final Rect bounds;
+
+  private Picture(
+      Network network,
+      Folds folds,
+      List<CStream> focus,
+      Set<CStream> made,
+      @Nullable CStream next) {
+    this.network = network;
+    this.made = made;
+    this.next = next;
+    Item root = Folding.fold(network, folds, focus);
+    Rect area = root.box();
+    for (Item item : TreeLayout.place(root)) {
+      items.put(item.key, item);
+      area = area.union(item.box());
+    }
+    bounds = area.grown(MARGIN);
+  }
+
+  /** A network with nothing marked. */
+  public static Picture of(Network network, Folds folds) {
+    return new Picture(network, folds, List.of(), Set.of(), null);
+  }
+
+  /** A moment of a history, marking what has just been made and what is rewritten next. */
+  public static Picture of(Moment moment, Folds folds) {
+    Step last = moment.last();
+    Step next = moment.next();
+    List<CStream> focus = new ArrayList<>();
+    if (last != null) {
+      focus.add(last.result());
+      moment.made().stream()
+          .sorted((a, b) -> moment.network().numberOf(a) - moment.network().numberOf(b))
+          .forEach(focus::add);
+    }
+    if (next != null) {
+      focus.add(next.subject());
+    }
+    return new Picture(
+        moment.network(), folds, focus, moment.made(), next == null ? null : next.subject());
+  }
+
+  public Rect bounds() {
+    return bounds;
+  }
+
+  public Collection<Item> items() {
+    return items.values();
+  }
+
+  /** The box of a node, if it has one. */
+  public @Nullable Item itemOf(CStream node) {
+    return items.get(node);
+  }
+
+  /** The box at a point, or the one whose fold mark is there. */
+  public @Nullable Item itemAt(double x, double y) {
+    for (Item item : items.values()) {
+      if (item.box().contains(x, y)
+          || (!item.opens.isEmpty() && item.box().contains(x, y - ItemPainter.FOLD_DROP))) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  /** The picture at rest. */
+  public Scene scene(@Nullable CStream selected) {
+    return new Transition(this, this, null).at(1, selected);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.contractum.model.racket.library;
+
+import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Primitive;
+import dev.contractum.model.datum.Procedure;
+import dev.contractum.model.datum.Regexp;
+import dev.contractum.model.datum.Struct;
+import dev.contractum.model.datum.StructType;
+import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.datum.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Procedures that make or describe procedures. */
+final class FunctionProcedures {
+  static final String NAMES =
+      """
+      racket/base 0+: compose compose1
+      racket/base 1: procedure-arity object-name
+      racket/base 2-3: procedure-arity-includes? procedure-rename
+      racket/base 2: procedure-reduce-arity
+      racket/base value: arity-at-least arity-at-least? arity-at-least-value
+      racket/function 1: identity const negate
+      racket/function 0+: conjoin disjoin
+      racket/function 1+: curry curryr
+      """;
+
+  private static final StructType AT_LEAST =
+      new StructType("arity-at-least", null, 1, StructType.Visibility.TRANSPARENT, false);
+
+  private FunctionProcedures() {}
+
+  static Object run(Call a) {
+    return switch (a.name) {
+      case "identity" -> a.get(0);
+      case "const" -> Primitive.of("const", 0, Procedure.MANY, ignored -> a.get(0));
+      case "negate" -> {
+        Procedure test = a.procedure(0);
+        yield like(test, "negated", arguments -> !Call.isTrue(test.apply(arguments)));
+      }
+      case "compose", "compose1" -> compose(procedures(a));
+      case "conjoin", "disjoin" -> connect(procedures(a), a.name.equals("conjoin"));
+      case "curry", "curryr" -> curry(a.procedure(0), a.from(1), a.name.equals("curryr"), true);
+      case "procedure-arity" -> arity(a.procedure(0));
+      case "procedure-arity-includes?" -> a.procedure(0).accepts(a.index(1));
+      case "procedure-rename" -> like(a.procedure(0), a.symbol(1).name(), a.procedure(0)::apply);
+      case "procedure-reduce-arity" ->
+          a.get(1) instanceof Long
+              ? Primitive.of(a.procedure(0).name(), a.index(1), a.index(1), a.procedure(0)::apply)
+              : a.procedure(0);
+      case "object-name" -> name(a.get(0));
+      case "arity-at-least" ->
+          Primitive.of1(a.name, least -> new Struct(AT_LEAST, new Object[] {least}));
+      case "arity-at-least?" -> Primitive.of1(a.name, AT_LEAST::isInstance);
+      case "arity-at-least-value" -> Exceptions.accessor(a.name, AT_LEAST, 0);
+      default -> throw a.unknown();
+    };
+  }
+
+  private static Procedure like(Procedure model, String name, Function<Object[], Object> body) {
+    return Primitive.of(name, model.minArity(), model.maxArity(), body);
+  }
+
+  private static List<Procedure> procedures(Call a) {
+    List<Procedure> procedures = new ArrayList<>();
+    for (int i = 0; i < a.count(); i++) {
+      procedures.add(a.procedure(i));
+    }
+    return procedures;
+  }
+
+  private static Procedure compose(List<Procedure> stages) {
+    if (stages.size() < 2) {
+      return stages.isEmpty()
+          ? Primitive.of("values", 0, Procedure.MANY, Values::of)
+          : stages.get(0);
+    }
+    return like(
+        stages.get(stages.size() - 1),
+        "composed",
+        arguments -> {
+          Object[] values = arguments;
+          for (int i = stages.size() - 1; i >= 0; i--) {
+            values = Values.in(stages.get(i).apply(values));
+          }
+          return Values.of(values);
+        });
+  }
+
+  private static Procedure connect(List<Procedure> tests, boolean all) {
+    return Primitive.of(
+        all ? "conjoined" : "disjoined",
+        0,
+        Procedure.MANY,
+        arguments -> {
+          Object result = all;
+          for (int i = 0; i < tests.size() && Call.isTrue(result) == all; i++) {
+            result = tests.get(i).apply(arguments);
+          }
+          return result;
+        });
+  }
+
+  /** The first step calls the procedure only if it could take no more arguments. */
+  private static Object curry(
+      Procedure procedure, List<Object> given, boolean fromRight, boolean first) {
+    if (first
+        ? !given.isEmpty() && given.size() >= procedure.maxArity()
+        : given.size() >= procedure.minArity()) {
+      return procedure.apply(given.toArray());
+    }
+    return Primitive.of(
+        "curried:" + procedure.name(),
+        0,
+        Procedure.MANY,
+        more -> {
+          List<Object> all = new ArrayList<>(given);
+          all.addAll(fromRight ? 0 : all.size(), Arrays.asList(more));
+          return curry(
+              procedure,
+              all,
+              fromRight,
+              first
+                  && given.isEmpty()
+                  && procedure.maxArity() > more.length
+                  && procedure.minArity() > more.length);
+        });
+  }
+
+  private static Object arity(Procedure procedure) {
+    if (procedure.maxArity() == Procedure.MANY) {
+      return new Struct(AT_LEAST, new Object[] {(long) procedure.minArity()});
+    }
+    List<Long> counts = new ArrayList<>();
+    for (int count = procedure.minArity(); count <= procedure.maxArity(); count++) {
+      if (procedure.accepts(count)) {
+        counts.add((long) count);
+      }
+    }
+    return counts.size() == 1 ? counts.get(0) : Lists.from(counts);
+  }
+
+  private static Object name(Object value) {
+    if (value instanceof Regexp regexp) {
+      return regexp.source();
+    }
+    String name =
+        value instanceof Procedure procedure
+            ? procedure.name()
+            : value instanceof Struct struct
+                ? struct.type.name()
+                : value instanceof StructType type ? type.name() : null;
+    return name == null ? false : Symbol.of(name);
+  }
+}

@@ -122,7 +122,7 @@ final class GraphCommand implements Callable<Integer> {
   }
 
   private Explorer explorer(GraphStart start, Relation stepping) {
-    Explorer explorer = new Explorer(stepping);
+    Explorer explorer = new Explorer(start.options().restrict(stepping));
     if (values != null) {
       explorer.setValues(start.pattern("--values", values));
     }

@@ -3,19 +3,15 @@ package dev.contractum.app.cli;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.graph.Graph;
 import dev.contractum.model.graph.Projection;
-import dev.contractum.model.graph.Search;
 import dev.contractum.model.load.TracesOptions;
-import dev.contractum.viz.graph.Emphasis;
 import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.graph.GraphStyle;
+import dev.contractum.viz.graph.NamedColours;
 import dev.contractum.viz.layout.Direction;
 import dev.contractum.viz.layout.Layout;
-import dev.contractum.viz.scene.Ink;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
 
 /** The options that say how the {@code graph} command draws. */
@@ -68,9 +64,7 @@ final class GraphDrawing {
             !noRuleNames && options.ruleNames(),
             width,
             options.texts(graph));
-    BitSet refused = new BitSet();
-    IntStream.of(Search.find(graph, options::refuses)).forEach(refused::set);
     return GraphScene.of(graph, style)
-        .with(Emphasis.NONE.withNodeInk(node -> refused.get(node) ? Ink.RED : null));
+        .with(NamedColours.of(options.colours(graph), options.ruleColours(), node -> node));
   }
 }

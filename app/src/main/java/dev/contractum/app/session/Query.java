@@ -3,8 +3,10 @@ package dev.contractum.app.session;
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Relation;
+import dev.contractum.model.load.TracesOptions;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,7 +28,10 @@ public final class Query {
   private final ObjectProperty<@Nullable Named<Relation>> relation = new SimpleObjectProperty<>();
   private final Latest checking = new Latest();
   private final Latest starting = new Latest();
+  private final ObjectProperty<List<Object>> route = new SimpleObjectProperty<>(List.of());
+  private final List<Runnable> requestListeners = new ArrayList<>();
   private String explored = "";
+  private String values = "";
 
   public Query(Session session) {
     this.session = session;
@@ -49,6 +54,7 @@ public final class Query {
       start.set(null);
       explored = "";
       verdict.set(Verdict.NONE);
+      values = "";
     } else if (wish.verbatim() && exampleOf(loaded) != null) {
       showExample(loaded, wish.example(), wish.relation(), continued);
     } else {
@@ -96,6 +102,7 @@ public final class Query {
     Example example = loaded.examples().get(index);
     boolean overridden = loaded.relations().stream().anyMatch(r -> r.name().equals(relationName));
     select(loaded, overridden ? relationName : loaded.nameOf(example.relation()));
+    announceRequest();
     starting.submit(
         loaded.engine(),
         () -> TermReader.textOf(loaded.model(), example),
@@ -112,6 +119,7 @@ public final class Query {
     if (loaded == null) {
       return;
     }
+    announceRequest();
     starting.submit(
         loaded.engine(),
         () -> terms.stream().map(TermReader::print).collect(Collectors.joining("\n")),
@@ -126,6 +134,21 @@ public final class Query {
         this::unreadable);
   }
 
+  /** Explores again, with the normal forms that match this pattern as the values. */
+  public void setValues(String pattern) {
+    values = pattern;
+    explore();
+  }
+
+  /** Has an action run before a new term is read, so that work on the old one can make way. */
+  public void onNewRequest(Runnable action) {
+    requestListeners.add(action);
+  }
+
+  private void announceRequest() {
+    requestListeners.forEach(Runnable::run);
+  }
+
   /** Has the load that is under way explore the editor's text, and not the term last explored. */
   public void exploreAfterLoad() {
     explored = "";
@@ -137,6 +160,7 @@ public final class Query {
     if (loaded == null || relation.get() == null) {
       return;
     }
+    announceRequest();
     Example example = exampleOf(loaded);
     if (example != null && draft.get().verbatim()) {
       begin(loaded, example.terms(), text.get(), false);
@@ -180,12 +204,9 @@ public final class Query {
     if (written.equals(text.get())) {
       judge(loaded, chosen.value(), () -> terms);
     }
-    // Through null, so that exploring the same term again starts afresh.
-    Start next = new Start(loaded, chosen.value(), terms, options, continued);
-    if (next.equals(start.get())) {
-      start.set(null);
-    }
-    start.set(next);
+    route.set(List.of());
+    start.set(
+        new Start(loaded, chosen.value(), terms, new TracesOptions(options), values, continued));
   }
 
   /** Finds out what the text is, without exploring it. */
@@ -237,6 +258,11 @@ public final class Query {
 
   public ObservableValue<@Nullable Named<Relation>> relation() {
     return relation;
+  }
+
+  /** The terms from the start to the selection, as the view last in front left them. */
+  public ObjectProperty<List<Object>> route() {
+    return route;
   }
 
   /** What the views should show; null while there is nothing. */

@@ -18,8 +18,10 @@ public interface Workbench {
   /** Whether the dark theme is on. */
   ObservableValue<Boolean> dark();
 
-  /** A thread for writing files. */
-  Worker files();
+  /**
+   * A thread for exports and other slow work that runs none of the model's code. Stop reaches it.
+   */
+  Worker exports();
 
   /** Puts a term of the current model into the term editor, and shows its graph. */
   void explore(Object term);

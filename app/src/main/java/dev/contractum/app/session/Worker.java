@@ -34,6 +34,12 @@ public final class Worker implements AutoCloseable {
     private @Nullable Thread runner;
     private boolean stopped;
     private boolean cancelled;
+    private boolean finished;
+
+    /** Whether it has reported, or would have if it were not cancelled. */
+    public boolean isFinished() {
+      return finished;
+    }
 
     /** Interrupts the work, which still reports. */
     public synchronized void stop() {
@@ -122,6 +128,7 @@ public final class Worker implements AutoCloseable {
         report.run();
       }
     } finally {
+      job.finished = true;
       unfinished.remove(job);
       busy.set(!unfinished.isEmpty());
     }

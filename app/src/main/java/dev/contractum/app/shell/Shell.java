@@ -42,6 +42,7 @@ public final class Shell implements Workbench {
   private final Stage stage;
   private final Worker files = new Worker("files", Platform::runLater);
   private final Session session = new Session(LOADER, Platform::runLater);
+  private final Worker exports = session.helper("exports");
   private final Query query = new Query(session);
   private final Banner alerts = Controls.named("alerts", new Banner());
   private final StatusBar status = new StatusBar(session);
@@ -175,6 +176,7 @@ public final class Shell implements Workbench {
     workspace.release(
         () -> {
           files.close();
+          exports.close();
           stage.hide();
         });
   }
@@ -195,8 +197,8 @@ public final class Shell implements Workbench {
   }
 
   @Override
-  public Worker files() {
-    return files;
+  public Worker exports() {
+    return exports;
   }
 
   @Override

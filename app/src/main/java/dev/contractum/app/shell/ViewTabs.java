@@ -1,9 +1,12 @@
 package dev.contractum.app.shell;
 
+import dev.contractum.app.graph.CompareTab;
+import dev.contractum.app.graph.GraphTab;
 import dev.contractum.app.session.Session;
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
 import dev.contractum.app.session.Workbench;
+import dev.contractum.app.stepper.StepperTab;
 import dev.contractum.app.ui.Banner;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.Words;
@@ -59,7 +62,7 @@ final class ViewTabs extends BorderPane {
   }
 
   private List<ViewTab> views() {
-    return List.of();
+    return List.of(new GraphTab(workbench), new StepperTab(workbench), new CompareTab(workbench));
   }
 
   private static ViewTab viewOf(Tab tab) {
@@ -106,11 +109,16 @@ final class ViewTabs extends BorderPane {
 
   /** Brings a view of the term to the front, unless one is there. */
   void showTerm() {
-    showGraph();
+    ViewTab front = viewOf(tabs.getSelectionModel().getSelectedItem());
+    if (!(front instanceof StepperTab || front instanceof CompareTab)) {
+      showGraph();
+    }
   }
 
+  /** Brings the view that the example's call asks for to the front. */
   void showFor(Example example) {
-    showGraph();
+    Class<?> wanted = example.caller().startsWith("stepper") ? StepperTab.class : GraphTab.class;
+    all.values().stream().filter(tab -> wanted.isInstance(viewOf(tab))).forEach(this::show);
   }
 
   /** One item for each view, with Ctrl and its number as keys. */

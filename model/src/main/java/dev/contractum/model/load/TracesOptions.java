@@ -1,9 +1,16 @@
 package dev.contractum.model.load;
 
+import dev.contractum.model.api.Relation;
+import dev.contractum.model.api.Step;
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Procedure;
 import dev.contractum.model.graph.Explorer;
 import dev.contractum.model.graph.Graph;
+import dev.contractum.model.graph.TermNode;
 import dev.contractum.model.racket.core.OutputPort;
+import dev.contractum.model.source.Stopped;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +27,67 @@ public record TracesOptions(Map<String, Object> options) {
   /** Makes an explorer heed {@code #:filter}. */
   public void configure(Explorer explorer) {
     if (options.get("filter") instanceof Procedure filter) {
-      explorer.setFilter((term, name) -> isTrue(filter.call(term, name.isEmpty() ? false : name)));
+      explorer.setFilter((term, name) -> keeps(filter, term, name));
     }
+  }
+
+  /** The relation as {@code #:reduce} has it step. */
+  public Relation restrict(Relation relation) {
+    return options.get("reduce") instanceof Procedure reduce
+        ? new ReducedRelation(relation, reduce)
+        : relation;
+  }
+
+  /** The steps from a term that {@code #:reduce} gives and {@code #:filter} keeps. */
+  public List<Step> steps(Relation relation, Object term) {
+    List<Step> steps = restrict(relation).steps(term);
+    return options.get("filter") instanceof Procedure filter
+        ? steps.stream().filter(step -> keeps(filter, step.result(), step.name())).toList()
+        : steps;
+  }
+
+  private static boolean keeps(Procedure filter, Object term, String name) {
+    return isTrue(filter.call(term, name.isEmpty() ? false : name));
+  }
+
+  /** How many terms to find at first, if the model has set {@code reduction-steps-cutoff}. */
+  public int cutoff(int otherwise) {
+    return options.get("cutoff") instanceof Long terms
+        ? (int) Math.max(1, Math.min(terms, Integer.MAX_VALUE))
+        : otherwise;
+  }
+
+  /** The names of the colours that {@code #:pred} gives to nodes. */
+  public Map<Integer, String> colours(Graph graph) {
+    Map<Integer, String> colours = new HashMap<>();
+    if (options.get("pred") instanceof Procedure test) {
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        Stopped.check();
+        TermNode shown = new TermNode(graph, node, colours);
+        Object answer = test.accepts(2) ? test.call(shown.term(), shown) : test.call(shown.term());
+        if (answer instanceof String name) {
+          shown.setColour(name);
+        } else if (!isTrue(answer)) {
+          shown.setColour(TermNode.REFUSED);
+        }
+      }
+    }
+    return colours;
+  }
+
+  /** The name of the colour that {@code #:colors} gives to each rule's edges at rest. */
+  public Map<String, String> ruleColours() {
+    Map<String, String> colours = new HashMap<>();
+    Object given = options.getOrDefault("colors", false);
+    for (Object entry : Lists.isList(given) ? Lists.toJava(given) : List.of()) {
+      List<Object> parts = Lists.isList(entry) ? Lists.toJava(entry) : List.of();
+      if (parts.size() > 1
+          && parts.get(0) instanceof String rule
+          && parts.get(Math.min(2, parts.size() - 1)) instanceof String colour) {
+        colours.put(rule, colour);
+      }
+    }
+    return colours;
   }
 
   /** Whether {@code #:edge-labels?} leaves the labels on. */
@@ -55,13 +121,6 @@ public record TracesOptions(Map<String, Object> options) {
       texts[node] = text(graph.term(node));
     }
     return node -> texts[node];
-  }
-
-  /** Whether {@code #:pred} is false of a term. */
-  public boolean refuses(Object term) {
-    return options.get("pred") instanceof Procedure test
-        && test.accepts(1)
-        && !isTrue(test.call(term));
   }
 
   private static boolean isTrue(Object value) {

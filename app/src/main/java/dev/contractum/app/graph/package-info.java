@@ -1,0 +1,2 @@
+/** The Graph and Compare tabs. */
+package dev.contractum.app.graph;

@@ -1,0 +1,2 @@
+/** The Stepper tab: one path at a time. */
+package dev.contractum.app.stepper;

@@ -15,6 +15,11 @@ public final class Struct {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (type.property(StructType.EQUAL) instanceof Procedure same
+        && other instanceof Struct struct
+        && struct.type == type) {
+      return !Boolean.FALSE.equals(same.call(this, other, Primitive.of2("equal?", Object::equals)));
+    }
     return this == other
         || (other instanceof Struct struct
             && type.visibility() != StructType.Visibility.OPAQUE
@@ -24,6 +29,9 @@ public final class Struct {
 
   @Override
   public int hashCode() {
+    if (type.property(StructType.EQUAL) != null) {
+      return type.name().hashCode();
+    }
     if (type.visibility() == StructType.Visibility.OPAQUE) {
       return System.identityHashCode(this);
     }

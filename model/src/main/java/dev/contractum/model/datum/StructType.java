@@ -18,6 +18,9 @@ public final class StructType {
 
   public static final Symbol CUSTOM_WRITE = Symbol.uninterned("prop:custom-write");
 
+  /** Holds the {@code equal-proc} of {@code gen:equal+hash}. */
+  public static final Symbol EQUAL = Symbol.uninterned("prop:equal+hash");
+
   private final String name;
   private final @Nullable StructType parent;
   private final int fieldCount;

@@ -45,7 +45,10 @@ public final class Exceptions {
       StructType parent =
           colon < 0
               ? null
-              : type(name.equals("exn:test") ? ModelError.FAIL : name.substring(0, colon));
+              : type(
+                  name.equals("exn:test") || name.equals("exn:misc:match")
+                      ? ModelError.FAIL
+                      : name.substring(0, colon));
       type = new StructType(name, parent, ownFields, StructType.Visibility.TRANSPARENT, false);
       TYPES.put(name, type);
     }

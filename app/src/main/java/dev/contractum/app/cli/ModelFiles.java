@@ -2,6 +2,7 @@ package dev.contractum.app.cli;
 
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.ModelListener;
+import dev.contractum.model.load.Models;
 import dev.contractum.model.reader.SavedText;
 import dev.contractum.model.source.AtomicFiles;
 import dev.contractum.model.source.Source;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Opens the files that the command line names. */
 public final class ModelFiles {
@@ -17,7 +17,7 @@ public final class ModelFiles {
 
   /** Reads a model and runs its top level, but none of its submodules. */
   public static Model load(Path file, List<String> arguments, ModelListener listener) {
-    return Optional.<Model>empty().orElseThrow(() -> new WrongCall("cannot load " + read(file)));
+    return Models.load(read(file), listener, arguments);
   }
 
   static Source read(Path file) {

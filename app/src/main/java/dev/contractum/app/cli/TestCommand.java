@@ -2,6 +2,7 @@ package dev.contractum.app.cli;
 
 import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.api.TestResult;
+import dev.contractum.model.load.Models;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.ModelError;
 import java.io.IOException;
@@ -61,7 +62,7 @@ final class TestCommand implements Callable<Integer> {
           }
         };
     try {
-      EngineThreads.guarded(() -> ModelFiles.load(model, List.of(), counter).runSubmodule("test"));
+      EngineThreads.guarded(() -> Models.test(ModelFiles.read(model), counter));
     } catch (ModelError e) {
       terminal.errorLine(e.diagnostic().render());
       failed++;

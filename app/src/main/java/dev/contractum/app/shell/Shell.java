@@ -1,7 +1,6 @@
 package dev.contractum.app.shell;
 
 import dev.contractum.app.session.Draft;
-import dev.contractum.app.session.Loader;
 import dev.contractum.app.session.Query;
 import dev.contractum.app.session.Session;
 import dev.contractum.app.session.Workbench;
@@ -13,8 +12,8 @@ import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.SideSplit;
 import dev.contractum.app.ui.Theme;
 import dev.contractum.app.ui.Words;
+import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Diagnostic;
-import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ public final class Shell implements Workbench {
 
   private final Stage stage;
   private final Worker files = new Worker("files", Platform::runLater);
-  private final Session session = new Session(LOADER, Platform::runLater);
+  private final Session session = new Session(Models::load, Platform::runLater);
   private final Worker exports = session.helper("exports");
   private final Query query = new Query(session);
   private final Banner alerts = Controls.named("alerts", new Banner());
@@ -57,11 +56,6 @@ public final class Shell implements Workbench {
       Controls.afterPause(RELOAD_PAUSE_MILLIS, this::reloadIfEdited);
   private final InvalidationListener edited = text -> reloadSoon.run();
   private boolean recoveryFailed;
-
-  static final Loader LOADER =
-      (source, listener) -> {
-        throw new ModelError(ModelError.FAIL, "no engine");
-      };
 
   public Shell(Stage stage, Surroundings surroundings) {
     this.stage = stage;

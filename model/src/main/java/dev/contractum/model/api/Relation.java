@@ -9,6 +9,18 @@ public interface Relation {
   /** A rule as written; the name is empty for a rule without one. */
   record Rule(String name, @Nullable Span span) {}
 
+  /** A value that may be explorable, as a judgment is if its mode is input, output. */
+  interface Holder {
+    @Nullable Relation asRelation();
+  }
+
+  /** The relation that a model's value stands for, or null. */
+  static @Nullable Relation behind(Object value) {
+    return value instanceof Relation relation
+        ? relation
+        : value instanceof Holder holder ? holder.asRelation() : null;
+  }
+
   Language language();
 
   List<Rule> rules();

@@ -1,0 +1,86 @@
+package dev.contractum.model.load;
+
+import dev.contractum.model.racket.core.Host;
+import dev.contractum.model.racket.core.Library;
+import dev.contractum.model.racket.core.ListedLibrary;
+import dev.contractum.model.racket.library.Procedures;
+import dev.contractum.model.racket.loop.ForForms;
+import dev.contractum.model.racket.macro.MacroForms;
+import dev.contractum.model.racket.macro.SyntaxParse;
+import dev.contractum.model.racket.macro.SyntaxProcedures;
+import dev.contractum.model.racket.match.MatchForms;
+import dev.contractum.model.racket.module.ModuleForms;
+import dev.contractum.model.racket.special.ControlProcedures;
+import dev.contractum.model.racket.special.CoreForms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Says which libraries make up each built-in module. */
+final class BuiltInModules {
+  /** Each of these has every form and procedure of {@code racket}. */
+  private static final Set<String> LANGUAGES =
+      Set.of(
+          "racket",
+          "racket/base",
+          "scheme",
+          "scheme/base",
+          "mzscheme",
+          "racket/load",
+          "racket/init");
+
+  /** Modules whose names are all among the forms of the language. */
+  private static final Set<String> FORMS_ONLY =
+      Set.of(
+          "racket/match",
+          "scheme/match",
+          "racket/local",
+          "racket/syntax",
+          "racket/stxparam",
+          "syntax/stx",
+          "syntax/strip-context");
+
+  private final List<Library> forms =
+      List.of(
+          new CoreForms(),
+          new ModuleForms(),
+          new ControlProcedures(),
+          new MacroForms(),
+          new SyntaxProcedures(),
+          new ForForms(),
+          new MatchForms());
+  private final Library syntaxParse = new SyntaxParse();
+
+  /**
+   * The first library that has a name gives it; there is none for a module that is not built in.
+   */
+  List<Library> librariesOf(String path) {
+    List<Library> libraries = new ArrayList<>();
+    if (LANGUAGES.contains(path)) {
+      libraries.addAll(forms);
+    }
+    Library procedures =
+        Procedures.find(
+            LANGUAGES.contains(path) || path.startsWith("racket/gui")
+                ? "racket"
+                : path.replace("scheme/", "racket/"));
+    if (procedures != null) {
+      libraries.add(procedures);
+    } else if (FORMS_ONLY.contains(path)) {
+      libraries.add(NOTHING);
+    }
+    switch (path) {
+      case "syntax/parse", "syntax/parse/define", "syntax/parse/pre" -> libraries.add(syntaxParse);
+      default -> {}
+    }
+    return libraries;
+  }
+
+  private static final Library NOTHING =
+      new ListedLibrary("") {
+        @Override
+        protected Object make(String name, Host host) {
+          throw new IllegalArgumentException(name);
+        }
+      };
+}

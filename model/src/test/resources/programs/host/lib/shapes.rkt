@@ -1,0 +1,12 @@
+#lang racket/base
+(require racket/contract racket/list)
+(provide (struct-out circle) twice (rename-out [private-area area]) (all-from-out racket/list)
+         (contract-out [unit circle?]) (prefix-out shapes: version))
+(struct circle (radius) #:transparent)
+(define unit (circle 1))
+(define version 2)
+(define (private-area c) (* 3 (circle-radius c) (circle-radius c)))
+(define (hidden x) (list x x))
+(define-syntax-rule (twice e) (hidden e))
+(displayln "shapes has run")
+(module+ extra (provide (except-out (all-defined-out) secret)) (define bonus (hidden version)) (define secret 0))

@@ -53,14 +53,19 @@ public final class CompareTab implements ViewTab {
 
     Half() {
       Label title = Controls.text("", "half-title");
-      title.textProperty().bind(grown.map(g -> nameOf(g) + ":  " + g.status()).orElse(""));
+      title
+          .textProperty()
+          .bind(
+              grown
+                  .map(g -> nameOf(g) + ": " + Words.count(g.summary().states(), "term"))
+                  .orElse(""));
       drawer.restyle(style -> style.withTermWidth(36));
       drawer
           .picture()
           .addListener(
               (property, old, picture) -> {
                 canvas.show(picture == null ? null : picture.scene());
-                GraphCanvas.frameStart(canvas);
+                canvas.fit();
               });
       setTop(title);
       setCenter(canvas);

@@ -66,8 +66,8 @@ public final class Shell implements Workbench {
     panes = new LowerPanes(this, preferences.codeStyle());
     views = new ViewTabs(this, status);
     var left = new SideSplit(Side.BOTTOM, panes, 220, editors);
-    double leftWidth = Math.min(480, preferences.width() * 0.33);
-    var root = new BorderPane(new SideSplit(Side.LEFT, left, leftWidth, views));
+
+    var root = new BorderPane(new SideSplit(Side.LEFT, left, 480, views));
     root.setTop(new VBox(new Menus(this).bar(), alerts));
     root.setBottom(status);
     var scene = new Scene(root, preferences.width(), preferences.height());

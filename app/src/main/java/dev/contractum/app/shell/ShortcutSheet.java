@@ -11,6 +11,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -41,13 +42,14 @@ final class ShortcutSheet {
     groups.values().removeIf(List::isEmpty);
     var scroll = new ScrollPane(columns(groups));
     scroll.setPrefViewportHeight(Math.min(620, owner.getHeight() - 160));
-    scroll.setFitToWidth(true);
+
     var sheet = new Dialog<ButtonType>();
     sheet.initOwner(owner);
     sheet.setTitle("Keyboard shortcuts");
     sheet.setResizable(true);
     sheet.getDialogPane().setContent(Controls.named("shortcuts", scroll));
     sheet.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    sheet.getDialogPane().getStyleClass().add("sheet");
     sheet.show();
   }
 
@@ -64,15 +66,23 @@ final class ShortcutSheet {
           lines[shortest] += keys.size() + 2;
           columns.get(shortest).getChildren().add(Controls.section(title, table(keys)));
         });
-    return new HBox(28, columns.toArray(Node[]::new));
+    var row = new HBox(28, columns.toArray(Node[]::new));
+    row.getStyleClass().add("sheet-columns");
+    return row;
+  }
+
+  private static Label cell(String text, String styleClass) {
+    var label = new Label(text);
+    label.getStyleClass().addAll("small", styleClass);
+    return label;
   }
 
   private static GridPane table(List<Shortcut> keys) {
     var table = new GridPane(10, 4);
+    table.getColumnConstraints().add(new ColumnConstraints(116));
     for (Shortcut shortcut : keys) {
-      Label key = Controls.text(shortcut.keys(), "small", "strong");
-      key.setMinWidth(110);
-      table.addRow(table.getRowCount(), key, Controls.text(shortcut.action(), "small"));
+      table.addRow(
+          table.getRowCount(), cell(shortcut.keys(), "strong"), cell(shortcut.action(), "label"));
     }
     return table;
   }

@@ -8,6 +8,8 @@ import javafx.scene.control.SplitPane;
 
 /** A main area and a side panel that keeps its size, as dragged, when the window is resized. */
 public final class SideSplit extends SplitPane {
+  private static final double LARGEST_SHARE = 0.33;
+
   private final boolean sideFirst;
   private final double sideSize;
   private boolean placed;
@@ -25,7 +27,7 @@ public final class SideSplit extends SplitPane {
     double length = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();
     if (!placed && length > sideSize) {
       placed = true;
-      double share = Math.min(0.5, sideSize / length);
+      double share = Math.min(LARGEST_SHARE, sideSize / length);
       setDividerPositions(sideFirst ? share : 1 - share);
     }
     super.layoutChildren();

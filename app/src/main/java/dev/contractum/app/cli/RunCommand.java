@@ -2,6 +2,7 @@ package dev.contractum.app.cli;
 
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.ModelListener;
+import dev.contractum.model.source.Exited;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,11 @@ final class RunCommand implements Callable<Integer> {
                     + file);
           }
         };
-    ModelFiles.load(file, arguments, listener).runSubmodule("main");
+    try {
+      ModelFiles.load(file, arguments, listener).runSubmodule("main");
+    } catch (Exited exit) {
+      return exit.status();
+    }
     return Status.OK;
   }
 }

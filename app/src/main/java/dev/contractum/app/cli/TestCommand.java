@@ -4,6 +4,7 @@ import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.api.TestResult;
 import dev.contractum.model.load.Models;
 import dev.contractum.model.source.EngineThreads;
+import dev.contractum.model.source.Exited;
 import dev.contractum.model.source.ModelError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,8 +65,10 @@ final class TestCommand implements Callable<Integer> {
     try {
       EngineThreads.guarded(() -> Models.test(ModelFiles.read(model), counter));
     } catch (ModelError e) {
-      terminal.errorLine(e.diagnostic().render());
-      failed++;
+      if (!(e instanceof Exited exit && exit.status() == 0)) {
+        terminal.errorLine(e.diagnostic().render());
+        failed++;
+      }
     }
   }
 

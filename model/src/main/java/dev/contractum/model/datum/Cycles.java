@@ -41,7 +41,7 @@ final class Cycles {
     }
     if (value instanceof HashTable table) {
       List<Object> parts = new ArrayList<>();
-      for (Pair entry : table.entries()) {
+      for (Pair entry : table.entriesToPrint()) {
         parts.add(entry.car);
         parts.add(entry.cdr);
       }

@@ -81,8 +81,45 @@ public final class HashTable {
   /** A new list of each key paired with its value. */
   public List<Pair> entries() {
     List<Pair> entries = new ArrayList<>(size);
-    root.collect(entries);
+    root.collect(entries, false);
     return entries;
+  }
+
+  /** The entries in the order of {@code hash-map}: by key, if asked and all keys have an order. */
+  public List<Pair> entriesToMap(boolean tryOrder) {
+    List<Pair> entries = new ArrayList<>(size);
+    root.collect(entries, true);
+    if (tryOrder && entries.stream().allMatch(entry -> rank(entry.car) >= 0)) {
+      entries.sort((a, b) -> compare(a.car, b.car));
+    }
+    return entries;
+  }
+
+  /** Printing orders a table whose keys are all of one kind. */
+  List<Pair> entriesToPrint() {
+    return entriesToMap(keys().stream().map(HashTable::rank).distinct().count() == 1);
+  }
+
+  private static int rank(Object key) {
+    List<Class<?>> kinds =
+        List.of(
+            Boolean.class,
+            Char.class,
+            Long.class,
+            Symbol.class,
+            Keyword.class,
+            String.class,
+            Constant.class);
+    return kinds.indexOf(Numbers.isNumber(key) ? Long.class : key.getClass());
+  }
+
+  private static int compare(Object a, Object b) {
+    if (rank(a) != rank(b)) {
+      return Integer.compare(rank(a), rank(b));
+    }
+    return Numbers.isNumber(a)
+        ? Double.compare(Numbers.toDouble(a), Numbers.toDouble(b))
+        : Printer.display(a).compareTo(Printer.display(b));
   }
 
   public List<Object> keys() {

@@ -101,6 +101,11 @@ public final class Printer {
         .quotable(value, new int[] {Integer.MAX_VALUE}, new ArrayList<>());
   }
 
+  /** Whether a value is inside itself, through some mutable container. */
+  public static boolean holdsItself(Object value) {
+    return !Cycles.in(value).isEmpty();
+  }
+
   static boolean isVisible(Struct struct) {
     for (StructType type = struct.type; type != null; type = type.parent()) {
       if (type.visibility() != StructType.Visibility.OPAQUE) {

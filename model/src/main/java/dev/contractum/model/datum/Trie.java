@@ -98,8 +98,13 @@ final class Trie {
         slots[index] instanceof Trie child
             ? child.remove(hash, key, shift + BITS, equality)
             : ((Entry) slots[index]).without(key, equality);
-    if (rest != null && !(rest instanceof Trie node && node.occupied == 0)) {
-      return replace(index, rest);
+    if (rest != null) {
+      // A child always holds two hashes or more, so the shape depends on the keys alone.
+      return replace(
+          index,
+          rest instanceof Trie node && node.slots.length == 1 && node.slots[0] instanceof Entry only
+              ? only
+              : rest);
     }
     Object[] narrower = Arrays.copyOf(slots, slots.length - 1);
     System.arraycopy(slots, index + 1, narrower, index, narrower.length - index);
@@ -114,17 +119,28 @@ final class Trie {
 
   /** The first key in iteration order; there must be one. */
   Object firstKey() {
-    return slots[0] instanceof Trie child ? child.firstKey() : ((Entry) slots[0]).key;
+    for (Object slot : slots) {
+      if (slot instanceof Entry entry) {
+        return entry.key;
+      }
+    }
+    return ((Trie) slots[0]).firstKey();
   }
 
-  void collect(List<Pair> entries) {
+  /** Adds the entries slot by slot, or else each node's own before those of its children. */
+  void collect(List<Pair> entries, boolean bySlot) {
     for (Object slot : slots) {
-      if (slot instanceof Trie child) {
-        child.collect(entries);
-      } else {
-        for (Entry entry = (Entry) slot; entry != null; entry = entry.next) {
+      if (slot instanceof Entry first) {
+        for (Entry entry = first; entry != null; entry = entry.next) {
           entries.add(new Pair(entry.key, entry.value));
         }
+      } else if (bySlot) {
+        ((Trie) slot).collect(entries, true);
+      }
+    }
+    for (int i = 0; !bySlot && i < slots.length; i++) {
+      if (slots[i] instanceof Trie child) {
+        child.collect(entries, false);
       }
     }
   }

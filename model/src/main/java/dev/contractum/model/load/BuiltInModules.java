@@ -3,6 +3,7 @@ package dev.contractum.model.load;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
 import dev.contractum.model.racket.core.ListedLibrary;
+import dev.contractum.model.racket.derived.DerivedForms;
 import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.loop.ForForms;
 import dev.contractum.model.racket.macro.MacroForms;
@@ -10,6 +11,7 @@ import dev.contractum.model.racket.macro.SyntaxParse;
 import dev.contractum.model.racket.macro.SyntaxProcedures;
 import dev.contractum.model.racket.match.MatchForms;
 import dev.contractum.model.racket.module.ModuleForms;
+import dev.contractum.model.racket.rackunit.RackUnit;
 import dev.contractum.model.racket.special.ControlProcedures;
 import dev.contractum.model.racket.special.CoreForms;
 import java.util.ArrayList;
@@ -35,6 +37,10 @@ final class BuiltInModules {
           "racket/match",
           "scheme/match",
           "racket/local",
+          "racket/cmdline",
+          "racket/runtime-path",
+          "racket/contract/base",
+          "racket/contract/region",
           "racket/syntax",
           "racket/stxparam",
           "syntax/stx",
@@ -48,7 +54,9 @@ final class BuiltInModules {
           new MacroForms(),
           new SyntaxProcedures(),
           new ForForms(),
-          new MatchForms());
+          new MatchForms(),
+          new DerivedForms());
+  private final Library rackUnit = new RackUnit();
   private final Library syntaxParse = new SyntaxParse();
 
   /**
@@ -71,6 +79,7 @@ final class BuiltInModules {
     }
     switch (path) {
       case "syntax/parse", "syntax/parse/define", "syntax/parse/pre" -> libraries.add(syntaxParse);
+      case "rackunit", "rackunit/text-ui" -> libraries.add(rackUnit);
       default -> {}
     }
     return libraries;

@@ -3,6 +3,7 @@ package dev.contractum.model.load;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.racket.core.Host;
+import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.module.CompiledModule;
 import dev.contractum.model.racket.module.Modules;
 import dev.contractum.model.source.Source;
@@ -16,7 +17,7 @@ public final class Models {
 
   /** Compiles a model and runs its body, but no submodule. */
   public static Model load(Source source, ModelListener listener, List<String> arguments) {
-    Modules modules = newModules(listener, arguments);
+    Modules modules = newModules(new Host(listener, arguments));
     CompiledModule module = modules.compile(source);
     module.instantiate();
     return new LoadedModel(modules, module);
@@ -32,7 +33,12 @@ public final class Models {
    * @return whether there was a {@code test} submodule
    */
   public static boolean test(Source source, ModelListener listener) {
-    CompiledModule module = newModules(listener, List.of()).compile(source);
+    Host host = new Host(listener, List.of());
+    Path file = source.path();
+    if (file != null) {
+      Procedures.named("current-directory", host).call(file.toAbsolutePath().resolveSibling(""));
+    }
+    CompiledModule module = newModules(host).compile(source);
     CompiledModule tests = module.submodule("test");
     Objects.requireNonNullElse(tests, module).instantiate();
     return tests != null;
@@ -43,8 +49,7 @@ public final class Models {
     return Modules.read(file);
   }
 
-  private static Modules newModules(ModelListener listener, List<String> arguments) {
-    return Modules.install(
-        new Host(listener, arguments), new BuiltInModules()::librariesOf, BundledModels::read);
+  private static Modules newModules(Host host) {
+    return Modules.install(host, new BuiltInModules()::librariesOf, BundledModels::read);
   }
 }

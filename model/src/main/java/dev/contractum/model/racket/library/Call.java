@@ -188,18 +188,15 @@ public final class Call {
       return index;
     }
     if (most < 0) {
-      throw fail(role + " is out of range for empty " + kind, role, get(i));
+      throw fail(role + " is out of range for empty " + kind, role, get(i), kind, get(0));
     }
-    String start = role.startsWith("ending") ? "\n  starting index: " + least : "";
     throw fail(
         role
             + " is out of range\n  "
             + role
             + ": "
             + get(i)
-            + start
-            + "\n  valid range: ["
-            + least
+            + "\n  valid range: [0"
             + ", "
             + most
             + "]",

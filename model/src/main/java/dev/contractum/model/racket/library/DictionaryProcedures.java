@@ -1,20 +1,15 @@
 package dev.contractum.model.racket.library;
 
-import dev.contractum.model.datum.Char;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.HashTable;
-import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
-import dev.contractum.model.datum.Numbers;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Procedure;
-import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.datum.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -175,25 +170,10 @@ final class DictionaryProcedures {
 
   /** The entries, sorted by key if the optional argument at {@code i} asks for an order. */
   private static List<Pair> entries(Call a, int i) {
-    List<Pair> entries = entries(a.get(0));
-    if (a.given(i)) {
-      entries.sort(
-          Comparator.<Pair, Integer>comparing(entry -> rank(entry.car))
-              .thenComparing(
-                  (x, y) ->
-                      Numbers.isNumber(x.car)
-                          ? Double.compare(Numbers.toDouble(x.car), Numbers.toDouble(y.car))
-                          : Printer.display(x.car).compareTo(Printer.display(y.car))));
-    }
-    return entries;
-  }
-
-  private static int rank(Object key) {
-    int rank =
-        List.<Class<?>>of(
-                Boolean.class, Char.class, Long.class, Symbol.class, Keyword.class, String.class)
-            .indexOf(Numbers.isNumber(key) ? Long.class : key.getClass());
-    return rank < 0 ? Integer.MAX_VALUE : rank;
+    boolean maps = a.given(i) || !a.name.endsWith("keys");
+    return maps && a.get(0) instanceof HashTable table
+        ? table.entriesToMap(a.given(i))
+        : entries(a.get(0));
   }
 
   private static List<Object> map(Call a) {
@@ -220,6 +200,9 @@ final class DictionaryProcedures {
   private static Object lookup(Call a, int fallback) {
     Object value = get(a.get(0), a.get(1));
     if (value == null && !a.has(fallback)) {
+      if (a.name.startsWith("hash-update")) {
+        throw a.fail("no value found for key: " + Printer.brief(a.get(1)));
+      }
       throw a.get(0) instanceof HashTable
           ? a.fail("no value found for key", "key", a.get(1))
           : a.fail(

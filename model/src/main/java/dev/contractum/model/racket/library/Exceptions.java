@@ -8,6 +8,7 @@ import dev.contractum.model.datum.Struct;
 import dev.contractum.model.datum.StructType;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Raised;
+import dev.contractum.model.source.Exited;
 import dev.contractum.model.source.ModelError;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -55,8 +56,11 @@ public final class Exceptions {
     return type;
   }
 
-  /** The value that a handler is given for an error. */
+  /** The value that a handler is given for an error; an exit is thrown on instead. */
   public static Object toValue(ModelError error, Host host) {
+    if (error instanceof Exited) {
+      throw error;
+    }
     if (error instanceof Raised raised) {
       return raised.value();
     }

@@ -44,7 +44,7 @@ public final class Formats {
       boolean brief = template.startsWith(".", i + 1);
       i += brief ? 2 : 1;
       if (i >= template.length()) {
-        throw illFormed(a, "tag `~` not allowed at end", template);
+        throw illFormed(a, "tag `~` not allowed at end");
       }
       char tag = Character.toLowerCase(template.charAt(i));
       if (tag == '~' || tag == 'n' || tag == '%') {
@@ -52,7 +52,7 @@ public final class Formats {
       } else if (Character.isWhitespace(tag)) {
         i = endOfBlank(template, i) - 1;
       } else if ("asvecbox".indexOf(tag) < 0) {
-        throw illFormed(a, "tag `~" + template.charAt(i) + "` not allowed", template);
+        throw illFormed(a, "tag `~" + template.charAt(i) + "` not allowed");
       } else if (next++ < a.count()) {
         out.append(directive(a, next - 1, tag, brief));
       }
@@ -74,9 +74,8 @@ public final class Formats {
     return out.toString();
   }
 
-  private static ModelError illFormed(Call a, String explanation, String template) {
-    return a.fail(
-        "ill-formed pattern string\n  explanation: " + explanation, "pattern string", template);
+  private static ModelError illFormed(Call a, String explanation) {
+    return a.fail("ill-formed pattern string\n  explanation: " + explanation);
   }
 
   /** White space after a tilde is skipped up to a second line end. */

@@ -1,5 +1,6 @@
 package dev.contractum.model.racket.library;
 
+import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Primitive;
 import dev.contractum.model.datum.Procedure;
@@ -11,6 +12,8 @@ import dev.contractum.model.datum.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Procedures that make or describe procedures. */
@@ -21,6 +24,8 @@ final class FunctionProcedures {
       racket/base 1: procedure-arity object-name
       racket/base 2-3: procedure-arity-includes? procedure-rename
       racket/base 2: procedure-reduce-arity
+      racket/base 4+: keyword-apply
+      racket/base 1: make-keyword-procedure
       racket/base value: arity-at-least arity-at-least? arity-at-least-value
       racket/function 1: identity const negate
       racket/function 0+: conjoin disjoin
@@ -50,12 +55,42 @@ final class FunctionProcedures {
           a.get(1) instanceof Long
               ? Primitive.of(a.procedure(0).name(), a.index(1), a.index(1), a.procedure(0)::apply)
               : a.procedure(0);
+      case "keyword-apply" -> keywordApply(a);
+      case "make-keyword-procedure" -> withAnyKeywords(a.procedure(0));
       case "object-name" -> name(a.get(0));
       case "arity-at-least" ->
           Primitive.of1(a.name, least -> new Struct(AT_LEAST, new Object[] {least}));
       case "arity-at-least?" -> Primitive.of1(a.name, AT_LEAST::isInstance);
       case "arity-at-least-value" -> Exceptions.accessor(a.name, AT_LEAST, 0);
       default -> throw a.unknown();
+    };
+  }
+
+  private static Object keywordApply(Call a) {
+    Map<String, Object> keywords = new TreeMap<>();
+    for (Object[] row : ListTraversals.rows(a.with(a.get(0), a.get(1), a.get(2)), 1, true)) {
+      keywords.put(a.with(row).as(0, Keyword.class, "keyword?").name(), row[1]);
+    }
+    Object positional = PairProcedures.spread(a.with(a.from(3).toArray()));
+    return a.procedure(0).applyWithKeywords(keywords, a.with(positional).items(0).toArray());
+  }
+
+  private static Procedure withAnyKeywords(Procedure body) {
+    return new Primitive(body.name(), 0, Procedure.MANY) {
+      @Override
+      protected Object run(Object[] arguments) {
+        return applyWithKeywords(Map.of(), arguments);
+      }
+
+      @Override
+      public Object applyWithKeywords(Map<String, Object> keywords, Object[] arguments) {
+        Map<String, Object> sorted = new TreeMap<>(keywords);
+        List<Object> all = new ArrayList<>();
+        all.add(Lists.from(sorted.keySet().stream().map(Keyword::new).toList()));
+        all.add(Lists.of(sorted.values().toArray()));
+        all.addAll(Arrays.asList(arguments));
+        return body.apply(all.toArray());
+      }
     };
   }
 
@@ -107,7 +142,7 @@ final class FunctionProcedures {
   private static Object curry(
       Procedure procedure, List<Object> given, boolean fromRight, boolean first) {
     if (first
-        ? !given.isEmpty() && given.size() >= procedure.maxArity()
+        ? given.size() >= Math.max(1, procedure.maxArity())
         : given.size() >= procedure.minArity()) {
       return procedure.apply(given.toArray());
     }
@@ -118,14 +153,7 @@ final class FunctionProcedures {
         more -> {
           List<Object> all = new ArrayList<>(given);
           all.addAll(fromRight ? 0 : all.size(), Arrays.asList(more));
-          return curry(
-              procedure,
-              all,
-              fromRight,
-              first
-                  && given.isEmpty()
-                  && procedure.maxArity() > more.length
-                  && procedure.minArity() > more.length);
+          return curry(procedure, all, fromRight, first && given.isEmpty());
         });
   }
 

@@ -32,6 +32,7 @@ enum Group {
   STREAMS(StreamProcedures.NAMES),
   FUNCTIONS(FunctionProcedures.NAMES),
   OUTPUT(OutputProcedures.NAMES),
+  PRETTY(PrettyOutput.NAMES),
   FORMATS(Formats.NAMES),
   INPUT(InputProcedures.NAMES),
   FILES(FileProcedures.NAMES),
@@ -72,6 +73,7 @@ enum Group {
       case STREAMS -> StreamProcedures.run(call);
       case FUNCTIONS -> FunctionProcedures.run(call);
       case OUTPUT -> OutputProcedures.run(call);
+      case PRETTY -> PrettyOutput.run(call);
       case FORMATS -> Formats.run(call);
       case INPUT -> InputProcedures.run(call);
       case FILES -> FileProcedures.run(call);

@@ -35,7 +35,7 @@ final class ListArrangements {
       }
       case "permutations", "in-permutations" -> Lists.from(permutations(a.items(0)));
       case "combinations", "in-combinations" ->
-          Lists.from(combinations(a.items(0), a.given(1) ? a.index(1) : -1));
+          Lists.from(a.given(1) ? choices(a.items(0), a.index(1)) : sublists(a.items(0)));
       case "cartesian-product" -> product(a);
       case "group-by" -> groups(a);
       case "add-between" -> addBetween(a);
@@ -95,19 +95,25 @@ final class ListArrangements {
     return all;
   }
 
-  /** The sublists of one size, or of any if it is negative, as if counting in binary. */
-  private static List<Object> combinations(List<Object> items, int size) {
+  /** Every sublist, as if counting in binary with the first element as the lowest digit. */
+  private static List<Object> sublists(List<Object> items) {
+    List<Object> all = new ArrayList<>(List.of(Constant.EMPTY));
+    for (Object item : items) {
+      for (Object chosen : List.copyOf(all)) {
+        Stopped.check();
+        all.add(Lists.from(Lists.toJava(chosen), Lists.of(item)));
+      }
+    }
+    return all;
+  }
+
+  private static List<Object> choices(List<Object> items, int size) {
     Stopped.check();
-    if (size > items.size()) {
-      return new ArrayList<>();
-    }
-    if (size == 0 || items.isEmpty()) {
-      return new ArrayList<>(List.of(Constant.EMPTY));
-    }
-    List<Object> front = items.subList(0, items.size() - 1);
-    List<Object> all = combinations(front, size);
-    for (Object chosen : combinations(front, size - 1)) {
-      all.add(Lists.from(Lists.toJava(chosen), Lists.of(items.get(front.size()))));
+    List<Object> all = new ArrayList<>(size == 0 ? List.of(Constant.EMPTY) : List.of());
+    for (int i = 0; size > 0 && i <= items.size() - size; i++) {
+      for (Object rest : choices(items.subList(i + 1, items.size()), size - 1)) {
+        all.add(new Pair(items.get(i), rest));
+      }
     }
     return all;
   }

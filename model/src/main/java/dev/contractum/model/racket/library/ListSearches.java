@@ -4,7 +4,6 @@ import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Equality;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
-import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Procedure;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.source.Stopped;
@@ -57,7 +56,7 @@ final class ListSearches {
 
   private static Object notFound(Call a, Object end) {
     if (end != Constant.EMPTY) {
-      throw a.fail("not a proper list: " + Printer.brief(a.get(1)));
+      throw a.fail("not a proper list", "in", a.get(1));
     }
     return false;
   }

@@ -1,7 +1,9 @@
 package dev.contractum.model.racket.library;
 
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Values;
+import dev.contractum.model.source.ModelError;
 import java.util.List;
 
 /** Prefixes and suffixes of lists. */
@@ -17,7 +19,7 @@ final class ListSlices {
 
   static Object run(Call a) {
     if (a.name.equals("drop")) {
-      return PairProcedures.tail(a, a.index(1));
+      return drop(a);
     }
     List<Object> items = Lists.toJava(a.get(0));
     if (a.name.contains("prefix")) {
@@ -26,7 +28,7 @@ final class ListSlices {
     boolean fromRight = a.name.endsWith("-right");
     int count = a.name.indexOf('f') >= 0 ? satisfying(a, items, fromRight) : a.index(1);
     if (count > items.size()) {
-      throw a.wrong(0, "a list with at least " + a.get(1) + " elements");
+      throw tooShort(a);
     }
     int cut = fromRight ? items.size() - count : count;
     if (a.name.startsWith("split")) {
@@ -35,6 +37,21 @@ final class ListSlices {
     return a.name.startsWith("take") == fromRight
         ? PairProcedures.tail(a, cut)
         : Lists.from(items.subList(0, cut));
+  }
+
+  private static ModelError tooShort(Call a) {
+    return a.wrong(0, "a list with at least " + a.get(1) + " elements");
+  }
+
+  private static Object drop(Call a) {
+    Object rest = a.get(0);
+    for (int i = a.index(1); i > 0; i--) {
+      if (!(rest instanceof Pair pair)) {
+        throw tooShort(a);
+      }
+      rest = pair.cdr;
+    }
+    return rest;
   }
 
   private static int satisfying(Call a, List<Object> items, boolean fromRight) {

@@ -1,6 +1,7 @@
 package dev.contractum.model.racket.library;
 
 import dev.contractum.model.datum.Numbers;
+import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Rational;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.source.ModelError;
@@ -130,6 +131,10 @@ final class MathProcedures {
     }
     if (Arithmetic.isExactZero(base) && Arithmetic.sign(exponent) == 1) {
       return 0L;
+    }
+    if (Arithmetic.isExactZero(base) && Arithmetic.sign(exponent) == -1) {
+      throw new ModelError(
+          ModelError.DIVIDE_BY_ZERO, "expt: undefined for values 0 and " + Printer.write(exponent));
     }
     if (exponent.equals(Rational.of(BigInteger.ONE, BigInteger.TWO))) {
       return root(a, base);

@@ -139,7 +139,8 @@ final class NumberProcedures {
 
   static Object exact(Call a, int i) {
     if (!Arithmetic.isFinite(a.number(i))) {
-      throw a.fail("no exact representation for " + Printer.write(a.get(i)));
+      throw new ModelError(
+          ModelError.CONTRACT, "exact: no exact representation for " + Printer.write(a.get(i)));
     }
     return Arithmetic.exact(a.get(i));
   }

@@ -50,7 +50,8 @@ final class SetProcedures {
       case "set-equal?", "set-eq?", "set-eqv?" ->
           first instanceof ValueSet set
               && set.table.equality() == HashProcedures.equality(a.name.replace("?", ""));
-      case "set->list", "set->stream", "in-set", "in-immutable-set", "in-mutable-set" ->
+      case "set->list" -> listed(a);
+      case "set->stream", "in-set", "in-immutable-set", "in-mutable-set" ->
           Lists.from(members(a, 0));
       case "set-count" ->
           (long) (first instanceof ValueSet set ? set.table.size() : members(a, 0).size());
@@ -72,9 +73,9 @@ final class SetProcedures {
       case "proper-subset?" ->
           table(a, 0).size() < table(a, 1).size()
               && HashProcedures.hasKeys(table(a, 1), table(a, 0));
-      case "set-map", "set-for-each" ->
-          Procedures.named(a.name.substring("set-".length()), a.host)
-              .call(a.get(1), Lists.from(members(a, 0)));
+      case "set-map" -> Procedures.named("map", a.host).call(a.get(1), listed(a));
+      case "set-for-each" ->
+          Procedures.named("for-each", a.host).call(a.get(1), Lists.from(members(a, 0)));
       default -> change(a);
     };
   }
@@ -95,6 +96,12 @@ final class SetProcedures {
       throw a.wrong(i, "generic-set?");
     }
     return a.items(i);
+  }
+
+  /** Racket lists a set's members in the reverse of the order in which it walks them. */
+  private static Object listed(Call a) {
+    Object members = Lists.from(members(a, 0));
+    return a.get(0) instanceof ValueSet ? Lists.reverse(members) : members;
   }
 
   private static HashTable table(Call a, int i) {

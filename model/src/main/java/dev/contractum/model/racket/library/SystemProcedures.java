@@ -8,6 +8,7 @@ import dev.contractum.model.datum.Values;
 import dev.contractum.model.datum.Vec;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Parameter;
+import dev.contractum.model.source.Exited;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import java.math.BigInteger;
@@ -24,7 +25,7 @@ public final class SystemProcedures {
       racket/base 0: make-pseudo-random-generator current-seconds current-milliseconds version
       racket/base 0: current-inexact-milliseconds current-inexact-monotonic-milliseconds
       racket/base 0: current-gc-milliseconds
-      racket/base 0-1: current-process-milliseconds current-memory-use collect-garbage sleep
+      racket/base 0-1: current-process-milliseconds current-memory-use collect-garbage sleep exit
       racket/base 2: time-apply
       racket/base value: current-pseudo-random-generator current-command-line-arguments
       racket/base value: error-print-width print-graph print-struct print-hash-table
@@ -82,6 +83,11 @@ public final class SystemProcedures {
         yield Values.of(results, elapsed, elapsed, 0L);
       }
       case "sleep" -> sleep(a.has(0) ? a.inexact(0) : 0);
+      case "exit" ->
+          throw new Exited(
+              a.get(0, 0L) instanceof Long status && status > 0 && status < 256
+                  ? status.intValue()
+                  : 0);
       case "version" -> "8.7";
       case "getenv" -> Objects.<Object>requireNonNullElse(System.getenv(a.string(0)), false);
       case "thread" -> runThread(a);

@@ -11,7 +11,6 @@ import dev.contractum.model.racket.core.Library;
 import dev.contractum.model.racket.core.Parameter;
 import dev.contractum.model.reader.Reader;
 import dev.contractum.model.source.ModelError;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +23,12 @@ import org.junit.jupiter.api.Test;
 class ProceduresTest {
   private static final int CALLS_EACH = 60;
 
-  /** These would wait, or walk an endless sequence. */
+  /** These would end the model, wait, or walk an endless sequence. */
   private static final Set<String> SLOW =
-      Set.of("sleep", "range", "inclusive-range", "in-port", "port->list", "unfold");
+      Set.of("exit", "sleep", "range", "inclusive-range", "in-port", "port->list", "unfold");
 
   private static Host silentHost() {
-    Object listener =
-        Proxy.newProxyInstance(
-            ModelListener.class.getClassLoader(),
-            new Class<?>[] {ModelListener.class},
-            (proxy, method, arguments) -> null);
-    return new Host((ModelListener) listener, List.of());
+    return new Host(new ModelListener() {}, List.of());
   }
 
   @Test

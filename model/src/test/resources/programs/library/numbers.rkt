@@ -1,0 +1,25 @@
+#lang racket
+(require racket/flonum racket/fixnum)
+(define-syntax-rule (show e ...)
+  (begin (with-handlers ([exn:fail? (λ (x) (displayln (exn-message x)))])
+           (call-with-values (λ () e) (λ results (displayln (apply ~v results)))))
+         ...))
+(show
+ (+) (+ 1 2.5) (- 5) (- 0.0) (- 10 1 2) (* 1/2 4) (/ 2) (/ 6 4) (/ 1.0 0.0) (/ 1 0) (* 0 +inf.0) (+ 1 'a)
+ (+ 9223372036854775807 1) (- -9223372036854775808 1) (* 4294967296 4294967296) (- (expt 2 64) (expt 2 64))
+ (quotient -7 2) (remainder -7 2) (modulo -7 2) (modulo 7 -2) (modulo (expt 10 20) -7) (quotient 7.0 2)
+ (quotient 1 0) (modulo 1 0) (remainder 1 0) (quotient/remainder 17 5) (quotient -9223372036854775808 -1)
+ (= 1 1.0) (equal? 1 1.0) (eqv? 2.0 2.0) (< 1 2 2) (<= 1 2 2) (> 1/3 0.3) (= +nan.0 +nan.0) (< 1 +inf.0) (< 1 'a)
+ (max 1 2.0 3) (min 1 2) (abs -1/2) (gcd 12 18) (lcm 4 6) (gcd) (add1 1/2) (sub1 0) (even? 1.5) (odd? -3)
+ (floor -1/2) (ceiling 2.1) (round 2.5) (round 7/2) (truncate -0.5) (exact-round 2.6) (exact-floor 1e20)
+ (numerator 6/4) (denominator 0.5) (exact->inexact 1/3) (inexact->exact 0.125) (inexact->exact +inf.0)
+ (sqrt 16) (sqrt 1/4) (sqrt 2) (integer-sqrt 17) (expt 2 -2) (expt 2.0 3) (expt 4 1/2) (expt 0 0) (expt 0 -1)
+ (exp 0) (exp 1) (log 1) (log 8 2) (log 0) (sin 0) (cos 0) (atan 1 1) (sqr 1.5) (sgn -3) (sgn 2.0) pi
+ (number->string 255 16) (number->string 1/3 2) (string->number "1e2") (string->number "ff" 16) (string->number "x")
+ (real->decimal-string 3.14159 3) (order-of-magnitude 999) 1e13 1e14 123456789012345678. 0.0001 1e-5 5e-324
+ (bitwise-and 12 10) (bitwise-ior 12 10) (bitwise-xor 12 -1) (bitwise-not 5) (arithmetic-shift 1 70)
+ (arithmetic-shift -5 -1) (integer-length 255) (bitwise-bit-set? 5 2) (bitwise-bit-field 255 2 5)
+ (integer->integer-bytes 258 2 #f #t) (integer->integer-bytes -1 4 #t) (integer-bytes->integer #"\377\377" #t)
+ (floating-point-bytes->real (real->floating-point-bytes 0.1 4)) (real->floating-point-bytes 1 8 #t)
+ (fl+ 1.0 2.0) (fl/ 1.0 0.0) (flsqrt -1.0) (fl< 1.0 2.0) (flsingle 0.1) (->fl 3) (fl+ 1 2.0) (fx* 3 4) (fxmodulo -1 5)
+ (integer? 2.0) (rational? +inf.0) (exact-nonnegative-integer? 0) (natural? -1) (nan? +nan.0) (zero? -0.0))

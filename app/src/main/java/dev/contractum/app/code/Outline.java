@@ -1,6 +1,7 @@
 package dev.contractum.app.code;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -101,8 +102,8 @@ public final class Outline {
   /**
    * The longer names that start with the prefix: the file's own, then those of Redex and Racket.
    */
-  public List<String> completions(String prefix) {
-    var own = new TreeSet<String>();
+  public List<String> completions(String prefix, Collection<String> imported) {
+    var own = new TreeSet<>(imported);
     definitions.forEach(definition -> own.add(definition.name()));
     var builtIn = new TreeSet<>(Vocabulary.FORMS);
     builtIn.addAll(Vocabulary.PATTERNS);

@@ -39,6 +39,7 @@ public final class CodeEditor extends BorderPane {
   private Styles shown = colours;
   private List<IndexRange> found = List.of();
   private boolean restylePending;
+  private Surrounds surrounds = Surrounds.NONE;
 
   /** An editor of the text in a property, which it keeps up to date and follows. */
   public CodeEditor(StringProperty content, boolean numbered) {
@@ -73,6 +74,14 @@ public final class CodeEditor extends BorderPane {
   /** The editing commands, which the keyboard and the menus share. */
   public EditorCommands commands() {
     return new EditorCommands(this);
+  }
+
+  public void setSurrounds(Surrounds names) {
+    surrounds = names;
+  }
+
+  Surrounds surrounds() {
+    return surrounds;
   }
 
   public void setMarks(List<Mark> current) {

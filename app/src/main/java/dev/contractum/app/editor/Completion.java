@@ -84,7 +84,8 @@ final class Completion {
       return List.of();
     }
     int start = code.start(symbol);
-    return editor.outline().completions(code.text().substring(start, caret)).stream()
+    String prefix = code.text().substring(start, caret);
+    return editor.outline().completions(prefix, editor.surrounds().names()).stream()
         .map(name -> new Choice(name, new Edit(start, caret, name)))
         .toList();
   }

@@ -54,8 +54,9 @@ public final class EditorCommands {
       editor
           .outline()
           .find(code.text(symbol), code.start(symbol))
-          .ifPresent(
-              found -> editor.reveal(found.offset(), found.offset() + found.name().length()));
+          .ifPresentOrElse(
+              found -> editor.reveal(found.offset(), found.offset() + found.name().length()),
+              () -> editor.surrounds().goTo(code.text(symbol)));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.source.Source;
+import dev.contractum.model.source.Span;
 import java.util.List;
 
 /**
@@ -12,13 +13,15 @@ import java.util.List;
  * out, may be used only in a job of its {@code engine}.
  *
  * @param relations the module's relations, then those that only an example mentions
+ * @param places where the model's names are defined
  */
 public record LoadedModel(
     Source source,
     Model model,
     Worker engine,
     List<Named<Relation>> relations,
-    List<Example> examples) {
+    List<Example> examples,
+    List<Named<Span>> places) {
 
   /** The name under which the relation is offered. */
   public String nameOf(Relation relation) {

@@ -96,7 +96,9 @@ public final class Session implements AutoCloseable {
       }
     }
     return new Outcome(
-        new LoadedModel(text, made, engine, List.copyOf(relations), examples), failure);
+        new LoadedModel(
+            text, made, engine, List.copyOf(relations), examples, made.definitionPlaces()),
+        failure);
   }
 
   private void loaded(Outcome outcome) {

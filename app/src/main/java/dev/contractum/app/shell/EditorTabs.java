@@ -4,6 +4,7 @@ import dev.contractum.app.editor.CodeEditor;
 import dev.contractum.app.editor.Mark;
 import dev.contractum.app.session.Query;
 import dev.contractum.app.session.Session;
+import dev.contractum.app.session.Workbench;
 import dev.contractum.app.store.Document;
 import dev.contractum.app.store.Workspace;
 import dev.contractum.app.ui.Banner;
@@ -32,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class EditorTabs extends StackPane {
   private final Workspace workspace;
   private final Session session;
+  private final ModelNames names;
   private final FileActions fileActions;
   private final ObservableValue<String> codeStyle;
   private final TabPane tabs = Controls.named("documents", new TabPane());
@@ -42,11 +44,12 @@ final class EditorTabs extends StackPane {
 
   EditorTabs(
       Workspace workspace,
-      Session session,
+      Workbench workbench,
       FileActions fileActions,
       ObservableValue<String> codeStyle) {
     this.workspace = workspace;
-    this.session = session;
+    session = workbench.session();
+    names = new ModelNames(workbench);
     this.fileActions = fileActions;
     this.codeStyle = codeStyle;
     var empty = new Placeholder(Feather.FILE_TEXT);
@@ -87,7 +90,7 @@ final class EditorTabs extends StackPane {
 
   private Page page(Document document) {
     var editor = new CodeEditor(document.text(), true);
-    editor.getStyleClass().add("model-editor");
+    editor.setSurrounds(names);
     editor.area().styleProperty().bind(codeStyle);
     editor.area().setAccessibleText("Model");
     var content = new BorderPane(editor);

@@ -93,7 +93,7 @@ final class Menus {
         new SeparatorMenuItem(),
         onEditor("Find", "Shortcut+F", editor -> editor.commands().find(false)),
         onEditor("Replace", "Shortcut+R", editor -> editor.commands().find(true)),
-        onEditor("Go to definition", "F12", this::goToDefinition),
+        onEditor("Go to definition", "F12", editor -> editor.commands().goToDefinition()),
         onEditor("Complete name", "Ctrl+Space", editor -> editor.commands().complete()),
         new SeparatorMenuItem(),
         onEditor("Toggle comment", "Shortcut+Slash", editor -> editor.commands().toggleComment()),
@@ -110,10 +110,6 @@ final class Menus {
           CodeEditor term = shell.panes().termEditor();
           (term.isFocusWithin() ? Optional.of(term) : shell.editors().front()).ifPresent(action);
         });
-  }
-
-  private void goToDefinition(CodeEditor editor) {
-    editor.commands().goToDefinition();
   }
 
   private Menu explore() {

@@ -62,7 +62,7 @@ public final class Shell implements Workbench {
     workspace = new Workspace(surroundings.folders(), files, this::alert);
     preferences = new Preferences(stage, surroundings, workspace.recent(), files);
     fileActions = new FileActions(stage, workspace, surroundings.dialogs(), this::say);
-    editors = new EditorTabs(workspace, session, fileActions, preferences.codeStyle());
+    editors = new EditorTabs(workspace, this, fileActions, preferences.codeStyle());
     panes = new LowerPanes(this, preferences.codeStyle());
     views = new ViewTabs(this, status);
     var left = new SideSplit(Side.BOTTOM, panes, 220, editors);

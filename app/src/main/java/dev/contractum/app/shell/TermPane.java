@@ -40,6 +40,7 @@ final class TermPane extends BorderPane {
     editor = Controls.named("term-editor", new CodeEditor(query.text(), false));
     editor.area().styleProperty().bind(codeStyle);
     editor.area().setAccessibleText("Term");
+    editor.setSurrounds(new ModelNames(shell));
     editor.area().setPlaceholder(Controls.muted("Type a term, as inside (term …)"));
     Button explore =
         Controls.button("Explore", "Explore this term (Ctrl+Enter)", shell::exploreTyped);

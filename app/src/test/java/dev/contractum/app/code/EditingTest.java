@@ -83,7 +83,7 @@ class EditingTest {
               .ints(random.nextInt(14), 0, pieces.size())
               .mapToObj(pieces::get)
               .collect(Collectors.joining());
-      assertThat(new Outline(new Code(text)).completions("define-lang"))
+      assertThat(new Outline(new Code(text)).completions("define-lang", List.of()))
           .contains("define-language");
       assertThat(reindent(text).replace(" ", "")).isEqualTo(text.replace(" ", ""));
     }
@@ -137,7 +137,8 @@ class EditingTest {
     assertThat(outline.find("hidden", 0)).isEmpty();
     assertThat(Stream.of("f_2", "w", "natural", "lam").filter(outline::isPatternVariable))
         .containsExactly("f_2", "w", "natural");
-    assertThat(outline.completions("si")).startsWith("size", "side-condition");
+    assertThat(outline.completions("si", List.of("sin", "cos")))
+        .startsWith("sin", "size", "side-condition");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.contractum.model.load;
 
+import dev.contractum.model.forms.stream.CStreamLibrary;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
 import dev.contractum.model.racket.core.ListedLibrary;
@@ -80,6 +81,7 @@ final class BuiltInModules {
     switch (path) {
       case "syntax/parse", "syntax/parse/define", "syntax/parse/pre" -> libraries.add(syntaxParse);
       case "rackunit", "rackunit/text-ui" -> libraries.add(rackUnit);
+      case "contractum/cstream" -> libraries.add(new CStreamLibrary());
       default -> {}
     }
     return libraries;

@@ -1,7 +1,9 @@
 package dev.contractum.model.stream;
 
 import java.math.BigInteger;
-import java.util.SortedMap;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +19,15 @@ public interface Enumeration {
   /** Why terms have to be generated to be counted, as a sentence; null if they do not. */
   @Nullable String obstacle();
 
-  /** How many terms each cost has, for the costs up to this one that have any. */
-  SortedMap<Long, BigInteger> counts(long highestCost);
+  /** Gives each cost up to this one that has terms, with their number, as soon as it is known. */
+  void eachCount(long highestCost, BiConsumer<Long, BigInteger> action);
+
+  /** All that {@link #eachCount} gives. */
+  default NavigableMap<Long, BigInteger> counts(long highestCost) {
+    NavigableMap<Long, BigInteger> counts = new TreeMap<>();
+    eachCount(highestCost, counts::put);
+    return counts;
+  }
 
   /** The term at this index, from 0, in the order of {@link #upTo}; null past the end. */
   @Nullable Term term(BigInteger index);

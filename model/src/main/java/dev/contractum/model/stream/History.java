@@ -90,7 +90,8 @@ public final class History {
             : ". The history is full at %,d transforms".formatted(LIMIT));
   }
 
-  private int termsAt(int position) {
+  /** How many terms have been produced at a position, as far as it has been recorded. */
+  public int termsAt(int position) {
     int count = terms.size();
     while (count > 0 && termPositions.get(count - 1) > position) {
       count--;

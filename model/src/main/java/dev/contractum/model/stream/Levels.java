@@ -3,8 +3,7 @@ package dev.contractum.model.stream;
 import dev.contractum.model.source.Stopped;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +32,12 @@ final class Levels implements Enumeration {
   }
 
   @Override
-  public SortedMap<Long, BigInteger> counts(long highestCost) {
-    return new TreeMap<>(root.countsUpTo(highestCost));
+  public void eachCount(long highestCost, BiConsumer<Long, BigInteger> action) {
+    for (long cost = lowestCost; cost <= Math.min(highestCost, root.highestCost()); cost++) {
+      if (root.has(cost)) {
+        action.accept(cost, root.count(cost));
+      }
+    }
   }
 
   @Override

@@ -1,8 +1,9 @@
 package dev.contractum.model.stream;
 
 import java.math.BigInteger;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,10 @@ final class Walk implements Enumeration {
   }
 
   @Override
-  public SortedMap<Long, BigInteger> counts(long highestCost) {
-    SortedMap<Long, BigInteger> counts = new TreeMap<>();
+  public void eachCount(long highestCost, BiConsumer<Long, BigInteger> action) {
+    NavigableMap<Long, BigInteger> counts = new TreeMap<>();
     upTo(highestCost, term -> counts.merge(term.cost(), BigInteger.ONE, BigInteger::add));
-    return counts;
+    counts.forEach(action);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
 import dev.contractum.app.session.Workbench;
 import dev.contractum.app.stepper.StepperTab;
+import dev.contractum.app.stream.StreamsTab;
 import dev.contractum.app.ui.Banner;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.Words;
@@ -62,7 +63,11 @@ final class ViewTabs extends BorderPane {
   }
 
   private List<ViewTab> views() {
-    return List.of(new GraphTab(workbench), new StepperTab(workbench), new CompareTab(workbench));
+    return List.of(
+        new GraphTab(workbench),
+        new StepperTab(workbench),
+        new CompareTab(workbench),
+        new StreamsTab(workbench));
   }
 
   private static ViewTab viewOf(Tab tab) {

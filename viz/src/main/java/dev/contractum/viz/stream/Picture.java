@@ -6,8 +6,11 @@ import dev.contractum.model.stream.Network;
 import dev.contractum.model.stream.Step;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Scene;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +96,33 @@ public final class Picture {
       }
     }
     return null;
+  }
+
+  /** The nodes to open so that a node of the network gets a box: the shortest way to it. */
+  public List<CStream> wayTo(CStream target) {
+    int[] from = new int[network.size()];
+    Arrays.fill(from, -1);
+    Deque<Integer> queue = new ArrayDeque<>();
+    for (int node = 0; node < from.length; node++) {
+      if (items.containsKey(network.node(node))) {
+        from[node] = node;
+        queue.add(node);
+      }
+    }
+    while (!queue.isEmpty()) {
+      int node = queue.remove();
+      for (int input : network.inputs(node)) {
+        if (from[input] < 0) {
+          from[input] = node;
+          queue.add(input);
+        }
+      }
+    }
+    List<CStream> way = new ArrayList<>(List.of(target));
+    for (int node = network.numberOf(target); node >= 0 && from[node] != node; node = from[node]) {
+      way.add(network.node(from[node]));
+    }
+    return way;
   }
 
   /** The picture at rest. */

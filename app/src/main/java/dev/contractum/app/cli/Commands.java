@@ -35,6 +35,8 @@ final class Commands implements Callable<Integer> {
     root.addSubcommand(new CommandLine(new RunCommand(terminal)).setStopAtPositional(true));
     root.addSubcommand(new TestCommand(terminal));
     root.addSubcommand(new GraphCommand(terminal));
+    root.addSubcommand(new StreamCommand(terminal));
+    root.addSubcommand(SuiteCommand.create(terminal));
     root.addSubcommand(new ExamplesCommand(terminal));
     root.addSubcommand(new CompletionCommand(terminal, root));
     offerHelp(root);

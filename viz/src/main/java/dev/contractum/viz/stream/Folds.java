@@ -12,7 +12,7 @@ import java.util.Set;
  */
 public record Folds(int budget, Set<CStream> opened, Set<CStream> closed) {
   /** As many boxes as can be followed while they move. */
-  public static final Folds ANIMATION = new Folds(26, Set.of(), Set.of());
+  public static final Folds ANIMATION = new Folds(30, Set.of(), Set.of());
 
   /** As many boxes as are worth a page. */
   public static final Folds PAGE = new Folds(400, Set.of(), Set.of());

@@ -43,7 +43,7 @@ class NetworkPictureTest {
       Moment moment = history.at(position);
       Picture picture = Picture.of(moment, Folds.ANIMATION);
       List<Item> items = List.copyOf(picture.items());
-      assertTrue(items.size() < 45, position + ": " + items.size());
+      assertTrue(items.size() < 50, position + ": " + items.size());
       assertNotNull(picture.itemOf(moment.next().subject()), "subject at " + position);
       if (position > 0 && moment.last().result() != CStream.EMPTY) {
         assertNotNull(picture.itemOf(moment.last().result()), "result at " + position);

@@ -1,0 +1,5 @@
+(define suite-namespace (make-base-namespace))
+(define (suite-eval program) (eval program suite-namespace))
+(define (suite-try thunk)
+  (with-handlers ([(lambda (raised) (not (exn:break? raised))) (lambda (raised) #f)]) (thunk)))
+(define (suite-flush) (flush-output))

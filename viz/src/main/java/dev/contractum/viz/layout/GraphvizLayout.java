@@ -65,7 +65,7 @@ final class GraphvizLayout {
   private static String describe(LayoutGraph graph, Direction direction, LoopRoom room) {
     boolean down = direction == Direction.TOP_DOWN;
     StringBuilder dot = new StringBuilder("digraph {\n");
-    dot.append(down ? "nodesep=0.5;\n" : "rankdir=LR; nodesep=0.65;\n");
+    dot.append(down ? "nodesep=0.5;\n" : "rankdir=LR; nodesep=0.8;\n");
     dot.append("ranksep=").append(graph.rankGap() / POINTS_PER_INCH).append(";\n");
     dot.append("node [shape=box,fixedsize=true,label=\"\"]; edge [arrowhead=none];\n");
     for (int node = 0; node < graph.nodeCount(); node++) {

@@ -89,9 +89,16 @@ final class Lanes {
     if (!middle.isEmpty() && isPlumb(middle.get(middle.size() - 1), last, centre)) {
       end.add(0, middle.remove(middle.size() - 1));
     }
-    lanes.add(new Lane(start, middle, end, label));
     Point next = middle.isEmpty() ? last : middle.get(0);
     Point before = middle.isEmpty() ? first : middle.get(middle.size() - 1);
+    // A lane that stays within the width of its box can meet no neighbour of the box.
+    if (source.contains(next.x(), source.centreY())) {
+      start.retainAll(List.of(first));
+    }
+    if (target.contains(before.x(), target.centreY())) {
+      end.retainAll(List.of(last));
+    }
+    lanes.add(new Lane(start, middle, end, label));
     endsOn(new Side(from, down)).add(new End(start, next.x()));
     endsOn(new Side(to, !down)).add(new End(end, before.x()));
   }

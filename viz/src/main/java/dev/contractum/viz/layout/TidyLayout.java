@@ -97,7 +97,7 @@ final class TidyLayout {
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     root.setProperty(LayeredOptions.SPACING_PORT_PORT, 0.1);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE, mirrored ? 46.0 : 36.0);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, mirrored ? 60.0 : 36.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 22.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 16.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 2.0);

@@ -1,0 +1,171 @@
+package dev.contractum.app.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the workloads of {@code resources/bench} beside whichever peers are installed. It fails if a
+ * peer's answer differs, since a time for a wrong answer means nothing.
+ */
+public final class Benchmark {
+  private static final List<String> SECTIONS =
+      List.of("redex", "maude", "growth", "start", "drawing");
+  private static final List<String> WORKLOADS =
+      List.of("interleave", "deep-context", "machine", "full-beta", "soundness", "r6rs");
+
+  private final Path root;
+  private final boolean hasRacket = Run.isInstalled("racket");
+
+  private Benchmark(Path root) {
+    this.root = root;
+  }
+
+  /** Takes the project's folder, then the sections to run. */
+  public static void main(String[] words) throws IOException {
+    Benchmark benchmark = new Benchmark(Path.of(words[0]));
+    System.out.printf(
+        "%s %s, %d cores, Java %s%n",
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("java.version"));
+    for (String section : words.length > 1 ? List.of(words).subList(1, words.length) : SECTIONS) {
+      switch (section) {
+        case "redex" -> benchmark.againstRedex();
+        case "maude" -> benchmark.againstMaude();
+        case "growth" -> benchmark.growth();
+        case "start" -> benchmark.start();
+        case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
+        default -> throw new IllegalArgumentException(section + " is none of " + SECTIONS);
+      }
+    }
+  }
+
+  private void againstRedex() {
+    Table.begin("workload", "Redex", "Contractum", "ratio");
+    double logs = 0;
+    for (String name : WORKLOADS) {
+      String model = workload(name + ".rkt");
+      if (!hasRacket && name.equals("r6rs")) {
+        Table.row(name, Table.ABSENT, "its model comes with Racket", Table.ABSENT);
+        continue;
+      }
+      Run ours = Run.median(contractum("run", model), Run::workSeconds);
+      if (!hasRacket) {
+        Table.row(name, Table.ABSENT, Table.time(ours.workSeconds()), Table.ABSENT);
+        continue;
+      }
+      Run redex = Run.of(List.of("racket", model));
+      agree(ours.output(), redex.output());
+      double ratio = redex.workSeconds() / ours.workSeconds();
+      logs += Math.log(ratio);
+      Table.row(
+          name,
+          Table.time(redex.workSeconds()),
+          Table.time(ours.workSeconds()),
+          Table.number("%.1f×", ratio));
+    }
+    if (hasRacket) {
+      Table.row("geometric mean", "", "", Table.number("%.1f×", Math.exp(logs / WORKLOADS.size())));
+    }
+  }
+
+  private void againstMaude() throws IOException {
+    Table.begin("whole process", "Maude", "Contractum");
+    Run graph = Run.median(interleave(7), Run::seconds);
+    Run search = maude("interleave", "search < 0 | racers(7) > =>! X:State .");
+    Run trail = Run.median(contractum("run", workload("machine.rkt"), "25"), Run::seconds);
+    Run rewrite = maude("machine", "rew fib(25) .");
+    if (search != null && rewrite != null) {
+      agree(graph.find("states (\\d+)"), search.find("states: (\\d+)"));
+      agree(trail.find("\\(return (\\d+)"), rewrite.find("return\\((\\d+)"));
+    }
+    Table.row("`graph` on interleave 7", cost(search), cost(graph));
+    Table.row("machine 25", cost(rewrite), cost(trail));
+  }
+
+  private void growth() {
+    Table.begin("workload", "states or steps", "time for each", "peak memory");
+    for (int threads : List.of(6, 7)) {
+      Run run = Run.median(interleave(threads), Run::seconds);
+      growthRow("`graph` on interleave " + threads, run.find("states (\\d+)"), run.seconds(), run);
+    }
+    for (String size :
+        List.of("machine 22", "machine 27", "deep-context 1000", "deep-context 3000")) {
+      String[] words = size.split(" ", -1);
+      Run run =
+          Run.median(contractum("run", workload(words[0] + ".rkt"), words[1]), Run::workSeconds);
+      growthRow(size, run.find("^\\((\\d+)"), run.workSeconds(), run);
+    }
+  }
+
+  private static void growthRow(String name, String count, double seconds, Run run) {
+    long units = Long.parseLong(count);
+    Table.row(
+        name,
+        Table.number("%,.0f", (double) units),
+        Table.number("%.2f µs", seconds * 1e6 / units),
+        Table.number("%.0f MB", run.megabytes()));
+  }
+
+  private void start() {
+    Table.begin("whole process", "Racket", "Contractum");
+    String small = root.resolve("resources/models/lambda.rkt").toString();
+    Table.row(
+        "the tests of `lambda.rkt`",
+        hasRacket ? cost(Run.median(List.of("raco", "test", small), Run::seconds)) : Table.ABSENT,
+        cost(Run.median(contractum("test", small), Run::seconds)));
+    if (hasRacket) {
+      String suite = workload("r6rs-suite.rkt");
+      Table.row(
+          "the R6RS suite",
+          cost(Run.of(List.of("racket", suite))),
+          cost(Run.median(contractum("run", suite), Run::seconds)));
+    }
+  }
+
+  private @Nullable Run maude(String name, String command) throws IOException {
+    if (!Run.isInstalled("maude")) {
+      return null;
+    }
+    Path script = Files.createTempFile("bench", ".maude");
+    try {
+      Files.writeString(
+          script, Files.readString(Path.of(workload(name + ".maude"))) + command + "\nquit\n");
+      return Run.of(List.of("maude", "-no-banner", script.toString()));
+    } finally {
+      Files.delete(script);
+    }
+  }
+
+  private List<String> interleave(int threads) {
+    String term = ",(racers " + threads + ")";
+    return contractum(
+        "graph", workload("interleave.rkt"), "-r", "step", "-t", term, "--limit", "0");
+  }
+
+  private List<String> contractum(String... words) {
+    return Stream.concat(Stream.of(root.resolve("contractum").toString()), Stream.of(words))
+        .toList();
+  }
+
+  private String workload(String file) {
+    return root.resolve("resources/bench").resolve(file).toString();
+  }
+
+  private static String cost(@Nullable Run run) {
+    return run == null
+        ? Table.ABSENT
+        : Table.time(run.seconds()) + Table.number(", %.0f MB", run.megabytes());
+  }
+
+  private static void agree(String ours, String theirs) {
+    if (!ours.equals(theirs)) {
+      throw new IllegalStateException("Contractum says " + ours + ", but its peer " + theirs);
+    }
+  }
+}

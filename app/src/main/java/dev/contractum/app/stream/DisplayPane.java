@@ -56,8 +56,10 @@ final class DisplayPane extends ListView<List<Display.Run>> {
     getItems().setAll(shown == null ? List.of() : shown.display().lines());
     refresh();
     Step last = shown == null ? null : shown.moment().last();
-    if (!bringIntoView(model.selected.get()) && last != null) {
-      bringIntoView(last.result());
+    Step next = shown == null ? null : shown.moment().next();
+    if (!bringIntoView(model.selected.get())
+        && !bringIntoView(last == null ? null : last.result())) {
+      bringIntoView(next == null ? null : next.subject());
     }
   }
 

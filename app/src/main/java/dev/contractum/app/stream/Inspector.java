@@ -20,7 +20,8 @@ import javafx.scene.layout.VBox;
 
 /** The right side of the tab: the terms so far, the two charts, and a non-terminal's pools. */
 final class Inspector extends VBox {
-  private static final double TERMS_HEIGHT = 190;
+  private static final double TERM_HEIGHT = 22;
+  private static final double TERMS_HEIGHT = 9 * TERM_HEIGHT;
   private static final int LONGEST_TERM = 200;
 
   private final StreamsModel model;
@@ -38,6 +39,7 @@ final class Inspector extends VBox {
     termRows =
         new Rows<>(terms, Inspector::row, term -> workbench.explore(term.value()), "None yet");
     termRows.setId("stream-terms");
+    termRows.setFixedCellSize(TERM_HEIGHT);
     termRows.setMinHeight(TERMS_HEIGHT);
     termRows.setPrefHeight(TERMS_HEIGHT);
     variables.setOnAction(event -> setPools());
@@ -63,7 +65,6 @@ final class Inspector extends VBox {
     cost.setMinWidth(20);
     Label text = new Label(Words.shorten(Printer.write(term.value()), LONGEST_TERM));
     text.getStyleClass().addAll("mono", "small");
-    text.setWrapText(true);
     text.setMaxWidth(Double.MAX_VALUE);
     Label open = Controls.text("graph →", "small", "term-link");
     open.setMinWidth(USE_PREF_SIZE);

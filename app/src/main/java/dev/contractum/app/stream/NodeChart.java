@@ -35,6 +35,7 @@ final class NodeChart extends VBox {
   private Palette chartedIn = Palette.LIGHT;
 
   NodeChart() {
+    setSpacing(6);
     chart.setId("node-chart");
     chart.setAnimated(false);
     chart.setCreateSymbols(false);
@@ -65,7 +66,7 @@ final class NodeChart extends VBox {
   }
 
   private static Label entry(Kind kind, int count, Palette palette) {
-    String name = kind == Kind.NORMAL ? "terms" : kind.toString();
+    String name = kind == Kind.NORMAL ? "normal" : kind.toString();
     Label label = Controls.text(name + " " + Words.number(count), "small");
     label.setGraphic(new Rectangle(9, 9, Color.web(palette.hex(KindLook.of(kind).ink()))));
     return label;

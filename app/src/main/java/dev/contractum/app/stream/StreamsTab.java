@@ -105,7 +105,7 @@ public final class StreamsTab implements ViewTab {
                 speeds(),
                 Controls.spacer(),
                 Controls.icon(Feather.MAXIMIZE, "Fold and fit the picture anew", network::reset),
-                Controls.named("stream-export", new Exports(model, workbench).menu())));
+                Controls.named("stream-export", new Exports(model, workbench).menu)));
     tools.forEach(tool -> tool.disableProperty().bind(model.shown.isNull()));
     tools.add(0, picker());
     return tools;

@@ -33,6 +33,11 @@ public final class ExportMenu extends MenuButton {
     Optional<Supplier<Scene>> take();
   }
 
+  /** Writes a file, off the interface's thread, and returns warnings. */
+  public interface Writing {
+    List<String> write(Exporter exporter, Path file) throws IOException;
+  }
+
   private final Workbench workbench;
   private final Subject subject;
   private final BooleanProperty forPrint = new SimpleBooleanProperty();
@@ -68,9 +73,18 @@ public final class ExportMenu extends MenuButton {
   }
 
   private void write(ExportFormat format, int scale) {
-    Supplier<Scene> scene = subject.take().orElse(null);
-    Path file = scene == null ? null : workbench.chooseExport(format.ending()).orElse(null);
-    if (scene == null || file == null) {
+    subject
+        .take()
+        .ifPresent(
+            scene ->
+                save(
+                    format.ending(), scale, (exporter, file) -> exporter.write(scene.get(), file)));
+  }
+
+  /** Asks for a file with this ending and writes it; for a view's own items in this menu too. */
+  public void save(String ending, int scale, Writing writing) {
+    Path file = workbench.chooseExport(ending).orElse(null);
+    if (file == null) {
       return;
     }
     Exporter exporter = exporter(scale);
@@ -78,7 +92,7 @@ public final class ExportMenu extends MenuButton {
     workbench
         .exports()
         .submit(
-            () -> write(exporter, scene.get(), file),
+            () -> write(exporter, writing, file),
             warnings -> {
               workbench.say("Exported " + file);
               warnings.forEach(warning -> workbench.alert(Diagnostic.warning(null, warning)));
@@ -93,9 +107,9 @@ public final class ExportMenu extends MenuButton {
     }
   }
 
-  private static List<String> write(Exporter exporter, Scene scene, Path file) {
+  private static List<String> write(Exporter exporter, Writing writing, Path file) {
     try {
-      return exporter.write(scene, file);
+      return writing.write(exporter, file);
     } catch (IOException e) {
       throw new ModelError(ModelError.FAIL, "cannot write " + file + ": " + AtomicFiles.reason(e));
     }

@@ -6,6 +6,7 @@ import dev.contractum.model.stream.Network;
 import dev.contractum.model.stream.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,6 +22,9 @@ import java.util.Map;
 final class Folding {
   private static final int LONGEST_CAPTION = 28;
   private static final int OPENED_BY_A_CLICK = 4;
+
+  /** A picture that has to fold reaches one row further from the action for so much budget. */
+  private static final int BOXES_A_ROW = 15;
 
   private record Gap(CStream before) {}
 
@@ -132,19 +136,22 @@ final class Folding {
   }
 
   private void spendBudget(List<Integer> near) {
-    Deque<Integer> queue = new ArrayDeque<>(near);
+    int reach =
+        network.size() <= folds.budget() + 1 ? network.size() : folds.budget() / BOXES_A_ROW;
     BitSet visited = new BitSet();
-    while (!queue.isEmpty()) {
-      int node = queue.remove();
-      if (items.containsKey(node) && !visited.get(node)) {
-        visited.set(node);
-        if (items.size() + unseenInputs(node) <= folds.budget()) {
-          expand(node);
-        }
-        for (int input : network.inputs(node)) {
-          queue.add(input);
+    List<Integer> ring = near;
+    for (int distance = 0; distance < reach && !ring.isEmpty(); distance++) {
+      List<Integer> outer = new ArrayList<>();
+      for (int node : ring) {
+        if (items.containsKey(node) && !visited.get(node)) {
+          visited.set(node);
+          if (items.size() + unseenInputs(node) <= folds.budget()) {
+            expand(node);
+          }
+          Arrays.stream(network.inputs(node)).forEach(outer::add);
         }
       }
+      ring = outer;
     }
     // What the user opened is over and above the budget, so opening one part folds no other.
     for (int before = -1; before != items.size(); ) {

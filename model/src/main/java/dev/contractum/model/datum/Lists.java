@@ -34,12 +34,7 @@ public final class Lists {
 
   /** The number of elements, or -1 for what is not a proper list. */
   public static int length(Object list) {
-    int count = 0;
-    Object rest = list;
-    for (; rest instanceof Pair pair; rest = pair.cdr) {
-      count++;
-    }
-    return rest == Constant.EMPTY ? count : -1;
+    return list instanceof Pair pair ? pair.length : list == Constant.EMPTY ? 0 : -1;
   }
 
   public static boolean isList(Object value) {

@@ -9,11 +9,23 @@ import org.jspecify.annotations.Nullable;
 public final class Pair {
   public final Object car;
   public final Object cdr;
+
+  /** The number of elements of the list that starts here, or -1 if it is not a proper list. */
+  public final int length;
+
+  /** What the pattern matcher has learnt about this term. It never affects equality. */
+  public @Nullable Object facts;
+
   private int hash;
 
   public Pair(Object car, Object cdr) {
     this.car = car;
     this.cdr = cdr;
+    if (cdr instanceof Pair next) {
+      length = next.length < 0 ? -1 : next.length + 1;
+    } else {
+      length = cdr == Constant.EMPTY ? 1 : -1;
+    }
   }
 
   @Override
@@ -25,6 +37,7 @@ public final class Pair {
         return left.equals(right);
       }
       if (!(right instanceof Pair b)
+          || a.length != b.length
           || (a.hash != b.hash && a.hash != 0 && b.hash != 0)
           || (a.car != b.car && !a.car.equals(b.car))) {
         return false;

@@ -1,0 +1,96 @@
+package dev.contractum.model.binding;
+
+import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The names that one model invents, by Redex's two schemes. */
+public final class FreshNames {
+  private long count;
+
+  /** How many bound names have been made fresh so far. */
+  public long count() {
+    return count;
+  }
+
+  /** For a bound name: {@code x«12»}, with a number that is never used again. */
+  Symbol freshen(Symbol symbol) {
+    String name = symbol.name();
+    int suffix = suffixStart(name);
+    StringBuilder fresh = new StringBuilder().append(name, 0, suffix < 0 ? name.length() : suffix);
+    return Symbol.of(fresh.append('«').append(count++).append('»').toString());
+  }
+
+  /** A symbol of a template, changed if need be so that it is never a fresh name. */
+  public static Symbol unlikeFresh(Symbol symbol) {
+    String name = symbol.name();
+    return suffixStart(name) < 0 ? symbol : Symbol.of(name.substring(0, name.length() - 1) + "☺»");
+  }
+
+  private static int suffixStart(String name) {
+    if (!name.endsWith("»")) {
+      return -1;
+    }
+    int digits = digitsStart(name, name.length() - 1);
+    return digits > 0 && digits < name.length() - 1 && name.charAt(digits - 1) == '«'
+        ? digits - 1
+        : -1;
+  }
+
+  private static int digitsStart(String name, int end) {
+    int start = end;
+    while (start > 0 && name.charAt(start - 1) >= '0' && name.charAt(start - 1) <= '9') {
+      start--;
+    }
+    return start;
+  }
+
+  /**
+   * Distinct symbols that the term lacks: each wish itself, or else its stem with the least number
+   * that is free.
+   */
+  public static List<Symbol> notIn(Object term, List<Symbol> wishes) {
+    Set<Symbol> taken = new HashSet<>();
+    addSymbols(term, taken);
+    List<Symbol> chosen = new ArrayList<>();
+    for (Symbol wish : wishes) {
+      Symbol symbol = taken.contains(wish) ? numbered(wish.name(), taken) : wish;
+      taken.add(symbol);
+      chosen.add(symbol);
+    }
+    return chosen;
+  }
+
+  private static Symbol numbered(String wish, Set<Symbol> taken) {
+    int stemEnd = digitsStart(wish, wish.length());
+    String stem = stemEnd == 0 ? wish : wish.substring(0, stemEnd);
+    Set<BigInteger> used = new HashSet<>();
+    for (Symbol symbol : taken) {
+      String name = symbol.name();
+      if (name.length() > stem.length()
+          && name.startsWith(stem)
+          && digitsStart(name, name.length()) <= stem.length()) {
+        used.add(new BigInteger(name.substring(stem.length())));
+      }
+    }
+    long number = 1;
+    while (used.contains(BigInteger.valueOf(number))) {
+      number++;
+    }
+    return Symbol.of(stem + number);
+  }
+
+  private static void addSymbols(Object term, Set<Symbol> symbols) {
+    Object rest = term;
+    for (; rest instanceof Pair cell; rest = cell.cdr) {
+      addSymbols(cell.car, symbols);
+    }
+    if (rest instanceof Symbol symbol) {
+      symbols.add(symbol);
+    }
+  }
+}

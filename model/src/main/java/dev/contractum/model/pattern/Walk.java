@@ -1,0 +1,124 @@
+package dev.contractum.model.pattern;
+
+import dev.contractum.model.datum.Pair;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where a context pattern can have its hole.
+ *
+ * <p>Redex lists ambiguous matches in an order that flips with each {@code in-hole} and with each
+ * even position of a list pattern. Users' tests depend on it, so every search has a direction.
+ */
+abstract class Walk {
+  abstract void walk(Place at, boolean reversed, Places found);
+
+  static Walk of(Pattern source, List<Object> links, Grammar grammar) {
+    Pattern pattern = Patterns.withoutIdleNames(source);
+    if (pattern == Pattern.Builtin.HOLE) {
+      return new Here();
+    }
+    NonTerminal used = grammar.usedBy(pattern);
+    if (used != null) {
+      return used.walk();
+    }
+    if (pattern instanceof Pattern.Sequence sequence && Patterns.isPlain(pattern)) {
+      int bearer = grammar.holes().bearer(sequence);
+      List<Pattern.Item> items = sequence.items();
+      if (Patterns.repeats(items.subList(0, Math.max(0, bearer - 1))) == 0
+          && Patterns.repeats(items.subList(bearer + 1, items.size())) <= 1) {
+        return new IntoList(items, bearer, grammar);
+      }
+    }
+    return new Searching(pattern, links.toArray(), grammar);
+  }
+
+  private static final class Here extends Walk {
+    @Override
+    void walk(Place at, boolean reversed, Places found) {
+      found.add(at);
+    }
+  }
+
+  /** The usual production: single items, perhaps an ellipsis, the context, and the rest. */
+  private static final class IntoList extends Walk {
+    private final Recognizer[] leading;
+    private final @Nullable Recognizer skipped;
+    private final Walk inner;
+    private final Recognizer trailing;
+    private final int shortest;
+    private final int fewestTrailing;
+    private final boolean anyLength;
+    private final boolean flips;
+
+    IntoList(List<Pattern.Item> items, int bearer, Grammar grammar) {
+      boolean skips = bearer > 0 && items.get(bearer - 1).repeated();
+      leading = new Recognizer[skips ? bearer - 1 : bearer];
+      for (int i = 0; i < leading.length; i++) {
+        leading[i] = Recognizers.ofPlain(items.get(i).pattern(), grammar);
+      }
+      skipped = skips ? Recognizers.ofPlain(items.get(bearer - 1).pattern(), grammar) : null;
+      inner = Walk.of(items.get(bearer).pattern(), List.of(), grammar);
+      List<Pattern.Item> rest = items.subList(bearer + 1, items.size());
+      trailing = new ListRecognizer(rest, grammar);
+      fewestTrailing = rest.size() - Patterns.repeats(rest);
+      shortest = leading.length + 1 + fewestTrailing;
+      anyLength = Patterns.repeats(items) > 0;
+      flips = bearer % 2 == 0;
+    }
+
+    @Override
+    void walk(Place at, boolean reversed, Places found) {
+      if (!(at.focus instanceof Pair list)
+          || (anyLength ? list.length < shortest : list.length != shortest)) {
+        return;
+      }
+      Pair cell = list;
+      for (Recognizer item : leading) {
+        if (!item.test(cell.car)) {
+          return;
+        }
+        cell = (Pair) cell.cdr;
+      }
+      walkFrom(cell, list, at, reversed, found);
+    }
+
+    private void walkFrom(Pair cell, Pair list, Place at, boolean reversed, Places found) {
+      boolean goesOn =
+          skipped != null && cell.length - 1 > fewestTrailing && skipped.test(cell.car);
+      if (goesOn && reversed) {
+        walkFrom((Pair) cell.cdr, list, at, true, found);
+      }
+      if (trailing.test(cell.cdr)) {
+        inner.walk(new Place(at, list, cell), reversed != flips, found);
+      }
+      if (goesOn && !reversed) {
+        walkFrom((Pair) cell.cdr, list, at, false, found);
+      }
+    }
+  }
+
+  /** For all other patterns: runs the general matcher. */
+  private static final class Searching extends Walk {
+    private final Pattern pattern;
+    private final Object[] links;
+    private final Grammar grammar;
+    private final @Nullable Program[] byDirection = new Program[2];
+
+    Searching(Pattern pattern, Object[] links, Grammar grammar) {
+      this.pattern = pattern;
+      this.links = links;
+      this.grammar = grammar;
+    }
+
+    @Override
+    void walk(Place at, boolean reversed, Places found) {
+      Program program = byDirection[reversed ? 1 : 0];
+      if (program == null) {
+        program = new Assembler(grammar, false).finishWalk(pattern, reversed);
+        byDirection[reversed ? 1 : 0] = program;
+      }
+      program.run(links, at, found);
+    }
+  }
+}

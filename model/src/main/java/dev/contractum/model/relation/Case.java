@@ -1,0 +1,48 @@
+package dev.contractum.model.relation;
+
+import dev.contractum.model.pattern.Pattern;
+import dev.contractum.model.pattern.PatternIndex;
+import dev.contractum.model.pattern.Program;
+import dev.contractum.model.source.ModelError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A clause in one definition: with its links, and in that definition's language. */
+final class Case {
+  final Clause clause;
+  final Object[] links;
+  final CompiledLanguage language;
+  private @Nullable Program program;
+
+  Case(Clause clause, Object[] links, CompiledLanguage language) {
+    this.clause = clause;
+    this.links = links;
+    this.language = language;
+  }
+
+  /** Returns true if the sink ended the search. */
+  boolean run(Object subject, Sink sink) {
+    try {
+      if (program == null) {
+        program = clause.compile(language.grammar()).program;
+      }
+      Profile profile = language.session.profile;
+      return profile == null
+          ? program.run(links, subject, sink)
+          : profile.run(clause, program, links, subject, sink);
+    } catch (ModelError e) {
+      throw clause.description().isEmpty()
+          ? e
+          : e.at(clause.rule().span()).in(clause.description());
+    }
+  }
+
+  static PatternIndex index(Case[] cases, CompiledLanguage language) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (Case each : cases) {
+      patterns.add(each.clause.left());
+    }
+    return new PatternIndex(patterns, language.grammar());
+  }
+}

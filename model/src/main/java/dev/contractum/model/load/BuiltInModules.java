@@ -1,5 +1,9 @@
 package dev.contractum.model.load;
 
+import dev.contractum.model.forms.GuiLibrary;
+import dev.contractum.model.forms.RedexForms;
+import dev.contractum.model.forms.RedexProcedures;
+import dev.contractum.model.forms.Typesetting;
 import dev.contractum.model.forms.stream.CStreamLibrary;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
@@ -59,6 +63,9 @@ final class BuiltInModules {
           new DerivedForms());
   private final Library rackUnit = new RackUnit();
   private final Library syntaxParse = new SyntaxParse();
+  private final List<Library> redex = List.of(new RedexForms(), new RedexProcedures());
+  private final List<Library> redexGui = List.of(new GuiLibrary());
+  private final Library typesetting = new Typesetting();
 
   /**
    * The first library that has a name gives it; there is none for a module that is not built in.
@@ -82,6 +89,14 @@ final class BuiltInModules {
       case "syntax/parse", "syntax/parse/define", "syntax/parse/pre" -> libraries.add(syntaxParse);
       case "rackunit", "rackunit/text-ui" -> libraries.add(rackUnit);
       case "contractum/cstream" -> libraries.add(new CStreamLibrary());
+      case "redex/reduction-semantics" -> libraries.addAll(redex);
+      case "redex/gui" -> libraries.addAll(redexGui);
+      case "redex/pict" -> libraries.add(typesetting);
+      case "redex", "redex/main" -> {
+        libraries.addAll(redex);
+        libraries.addAll(redexGui);
+        libraries.add(typesetting);
+      }
       default -> {}
     }
     return libraries;

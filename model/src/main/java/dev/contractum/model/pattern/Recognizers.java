@@ -52,14 +52,14 @@ final class Recognizers {
   }
 
   private static Recognizer ofBuiltin(Pattern.Builtin builtin, Grammar grammar) {
- return switch (builtin) {
-        case ANY -> Recognizer.ANY;
-        case HOLE -> new Equal(Constant.HOLE);
-        case VARIABLE -> new VariableOutside(new SymbolTable<>(), "");
-        case UNMENTIONED_VARIABLE -> new VariableOutside(grammar.literals(), "");
-        case NUMBER, NATURAL, INTEGER, REAL, STRING, BOOLEAN -> new Atom(builtin);
-      };
-}
+    return switch (builtin) {
+      case ANY -> Recognizer.ANY;
+      case HOLE -> new Equal(Constant.HOLE);
+      case VARIABLE -> new VariableOutside(new SymbolTable<>(), "");
+      case UNMENTIONED_VARIABLE -> new VariableOutside(grammar.literals(), "");
+      case NUMBER, NATURAL, INTEGER, REAL, STRING, BOOLEAN -> new Atom(builtin);
+    };
+  }
 
   private static final class Equal extends Recognizer {
     private final Object value;

@@ -1,5 +1,6 @@
 package dev.contractum.model.relation;
 
+import dev.contractum.model.api.Relation;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
@@ -17,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a {@code define-judgment-form} or a {@code define-relation}. */
-public final class Judgment implements TermFunction {
+public final class Judgment implements TermFunction, Relation.Holder {
   /**
    * What a judgment's positions hold.
    *
@@ -104,6 +105,7 @@ public final class Judgment implements TermFunction {
   }
 
   /** The judgment as a relation from its input to its output, if it has one of each. */
+  @Override
   public @Nullable Reducer asRelation() {
     if (relation == null && ("IO".equals(mode) || "OI".equals(mode))) {
       relation = new JudgmentRelation(this);

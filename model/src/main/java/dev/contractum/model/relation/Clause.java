@@ -76,6 +76,15 @@ public final class Clause {
     return this;
   }
 
+  public @Nullable Nesting nesting() {
+    return nesting;
+  }
+
+  /** This clause with other parts, which may use its links. */
+  Clause variant(Pattern newLeft, List<Premise> newPremises, Template newRight) {
+    return new Clause(rule, description, subject, newLeft, newPremises, newRight);
+  }
+
   public Relation.Rule rule() {
     return rule;
   }

@@ -113,6 +113,13 @@ public final class Judgment implements TermFunction, Relation.Holder {
     return relation;
   }
 
+  /** The rules, inherited ones too, each with its links. */
+  public List<ReductionRule.Layer> rules() {
+    return Arrays.stream(cases())
+        .map(each -> new ReductionRule.Layer(each.clause, each.links, each.language))
+        .toList();
+  }
+
   Case[] cases() {
     if (index == null) {
       link();
@@ -217,7 +224,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
   }
 
   /** An output that is missing from the list is written as an underscore. */
-  Pair conclusion(Object inputs, Object outputs) {
+  public Pair conclusion(Object inputs, Object outputs) {
     return new Pair(name, positions(0, inputs, outputs));
   }
 

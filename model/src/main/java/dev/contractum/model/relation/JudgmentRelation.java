@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A judgment with one input and one output, seen as a relation. */
-final class JudgmentRelation extends Reducer {
+public final class JudgmentRelation extends Reducer {
   private final Judgment judgment;
 
   JudgmentRelation(Judgment judgment) {
     this.judgment = judgment;
+  }
+
+  public Judgment judgment() {
+    return judgment;
   }
 
   @Override

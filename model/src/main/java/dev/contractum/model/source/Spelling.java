@@ -10,7 +10,7 @@ public final class Spelling {
   /** A hint such as "did you mean x?", or null if no candidate is close. */
   public static @Nullable String suggest(String written, Collection<String> candidates) {
     String best = null;
-    int bestDistance = Math.min(3, (written.length() + 2) / 3);
+    int bestDistance = Math.min(3, (written.length() + 1) / 4);
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - written.length()) <= bestDistance) {
         int distance = distance(written, candidate);

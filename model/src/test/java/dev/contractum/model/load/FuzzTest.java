@@ -1,0 +1,157 @@
+package dev.contractum.model.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.contractum.model.api.ModelListener;
+import dev.contractum.model.reader.Reader;
+import dev.contractum.model.reader.Syntax;
+import dev.contractum.model.source.EngineThreads;
+import dev.contractum.model.source.ModelError;
+import dev.contractum.model.source.Source;
+import dev.contractum.model.source.Span;
+import dev.contractum.model.source.Stopped;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Mutates our own models, and demands that each mutant ends in a result or in a located error. The
+ * properties {@code fuzz.seed} and {@code fuzz.rounds} make a longer run.
+ */
+class FuzzTest {
+  private static final long SEED = Long.getLong("fuzz.seed", 1);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
+
+  /** A mutant may well loop; it is stopped after this long, which is a proper ending. */
+  private static final long PATIENCE_MILLIS = 100;
+
+  private static final List<String> ODD_PARTS =
+      List.of(
+          "()",
+          "...",
+          "..._1",
+          "_",
+          "hole",
+          "#f",
+          "-1",
+          "\"s\"",
+          "#:when",
+          "#:mode",
+          "any_!_1",
+          "(x . y)",
+          "#(a)",
+          ",x",
+          ",@x",
+          "(in-hole)",
+          "-->",
+          "::=",
+          "else",
+          "(... ...)",
+          "#'x",
+          "(name x)",
+          "(where)");
+  private static final String ODD_CHARACTERS = "()[]{}\"'`,@#;|\\. \n_λ:0/";
+
+  static List<Path> models() throws IOException {
+    List<Path> models = new ArrayList<>();
+    for (String name : List.of("amb", "arithmetic", "lambda", "stlc", "threads")) {
+      models.add(Path.of("../resources/models", name + ".rkt"));
+    }
+    for (Path recording : RecordedProgramsTest.recordings()) {
+      models.add(Path.of(recording.toString().replaceFirst("out$", "rkt")));
+    }
+    return models;
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aMutantEndsInAResultOrALocatedError(Path file) throws InterruptedException {
+    Source original = Models.read(file);
+    List<Span> parts = new ArrayList<>();
+    Reader.readModule(original).forms().forEach(form -> collect(form, parts));
+    Random random = new Random(SEED);
+    List<String> faults = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      Span place = parts.get(random.nextInt(parts.size()));
+      String replacement = replacement(place, parts, random);
+      String text =
+          original.text().substring(0, place.start())
+              + replacement
+              + original.text().substring(place.end());
+      String fault = faultOf(new Source(original.name(), file, text));
+      if (fault != null) {
+        faults.add(
+            "%s: with «%s» for «%s»: %s"
+                .formatted(place, brief(replacement), brief(place.text()), fault));
+      }
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  private static String brief(String text) {
+    return text.substring(0, Math.min(40, text.length())).replaceAll("\\s+", " ");
+  }
+
+  private static void collect(Syntax syntax, List<Span> parts) {
+    if (syntax.span() != null) {
+      parts.add(syntax.span());
+    }
+    syntax.leadingItems().forEach(item -> collect(item, parts));
+  }
+
+  private static String replacement(Span place, List<Span> parts, Random random) {
+    String text = place.text();
+    return switch (random.nextInt(8)) {
+      case 0, 1 -> "";
+      case 2 -> text + " " + text;
+      case 3 -> "(" + text + ")";
+      case 4 -> parts.get(random.nextInt(parts.size())).text();
+      case 5 -> ODD_PARTS.get(random.nextInt(ODD_PARTS.size()));
+      case 6 -> text + " " + ODD_PARTS.get(random.nextInt(ODD_PARTS.size()));
+      default ->
+          new StringBuilder(text)
+              .insert(
+                  random.nextInt(text.length() + 1),
+                  ODD_CHARACTERS.charAt(random.nextInt(ODD_CHARACTERS.length())))
+              .toString();
+    };
+  }
+
+  private static String faultOf(Source mutant) throws InterruptedException {
+    AtomicReference<String> fault = new AtomicReference<>();
+    Thread engine =
+        EngineThreads.create(
+            "mutant",
+            () -> EngineThreads.guarded(() -> Models.test(mutant, new ModelListener() {})));
+    engine.setUncaughtExceptionHandler((thread, thrown) -> fault.set(describe(thrown)));
+    engine.start();
+    engine.join(PATIENCE_MILLIS);
+    engine.interrupt();
+    engine.join();
+    return fault.get();
+  }
+
+  /** Null for a proper ending. Running out of stack or heap has no one place. */
+  private static String describe(Throwable thrown) {
+    if (thrown instanceof ModelError error) {
+      boolean proper = error.span() != null || error.kind().endsWith("out-of-memory");
+      return proper && !error.diagnostic().render().isEmpty()
+          ? null
+          : "no place: " + error.getMessage();
+    }
+    return thrown instanceof Stopped
+        ? null
+        : thrown
+            + " at "
+            + Arrays.stream(thrown.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev."))
+                .limit(2)
+                .toList();
+  }
+}

@@ -3,6 +3,7 @@ package dev.contractum.app.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Benchmark {
   private static final List<String> SECTIONS =
-      List.of("redex", "maude", "growth", "start", "drawing");
+      List.of("redex", "maude", "growth", "start", "drawing", "streams");
   private static final List<String> WORKLOADS =
       List.of("interleave", "deep-context", "machine", "full-beta", "soundness", "r6rs");
 
@@ -40,6 +41,7 @@ public final class Benchmark {
         case "growth" -> benchmark.growth();
         case "start" -> benchmark.start();
         case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
+        case "streams" -> benchmark.streams();
         default -> throw new IllegalArgumentException(section + " is none of " + SECTIONS);
       }
     }
@@ -126,6 +128,37 @@ public final class Benchmark {
           cost(Run.of(List.of("racket", suite))),
           cost(Run.median(contractum("run", suite), Run::seconds)));
     }
+  }
+
+  private void streams() {
+    Table.begin("terms by index", "Redex", "Contractum", "ratio");
+    indexRow("the first 200,000", "0", "200000");
+    indexRow("10,000 from index 10³⁰", "1" + "0".repeat(30), "10000");
+    String model = root.resolve("resources/models/streams.rkt").toString();
+    List<String> command = new ArrayList<>(List.of("env", "CONTRACTUM_JAVA_OPTS=-Xmx512m"));
+    command.addAll(contractum("stream", model, "-s", "member-stream", "--up-to", "15"));
+    Run all = Run.median(command, Run::seconds);
+    double terms = (double) all.output().lines().count();
+    Table.begin("whole process, 512 MB of heap", "terms", "time and memory", "terms a second");
+    Table.row(
+        "`member-stream` up to cost 15",
+        Table.number("%,.0f", terms),
+        cost(all),
+        Table.number("%,.0f", terms / all.seconds()));
+  }
+
+  private void indexRow(String name, String first, String count) {
+    Run ours =
+        Run.median(
+            contractum("run", workload("enumerate-stream.rkt"), first, count), Run::workSeconds);
+    if (!hasRacket) {
+      Table.row(name, Table.ABSENT, Table.time(ours.workSeconds()), Table.ABSENT);
+      return;
+    }
+    Run redex = Run.of(List.of("racket", workload("enumerate-redex.rkt"), first, count));
+    agree(ours.output(), redex.output());
+    String ratio = Table.number("%.1f×", redex.workSeconds() / ours.workSeconds());
+    Table.row(name, Table.time(redex.workSeconds()), Table.time(ours.workSeconds()), ratio);
   }
 
   private @Nullable Run maude(String name, String command) throws IOException {

@@ -36,7 +36,11 @@ import picocli.CommandLine.Parameters;
 final class StreamCommand implements Callable<Integer> {
   private static final long TAKEN_BY_DEFAULT = 20;
 
+  /** A filter may be slow to pass its next term, and the first ones should not wait in a buffer. */
+  private static final long FLUSHED_AT_ONCE = 1000;
+
   private final Terminal terminal;
+  private long printed;
 
   @Parameters(paramLabel = "FILE", description = "The model.")
   private Path file = Path.of("");
@@ -119,14 +123,21 @@ final class StreamCommand implements Callable<Integer> {
   }
 
   private void print(Term term) {
-    terminal.line(term.cost() + "\t" + Printer.write(term.value()));
+    line(term.cost(), Printer.write(term.value()));
+  }
+
+  private void line(long cost, String text) {
+    terminal.line(cost + "\t" + text);
+    if (printed++ < FLUSHED_AT_ONCE) {
+      terminal.flush();
+    }
   }
 
   private void printCounts(Enumeration enumeration, long highestCost) {
     if (enumeration.obstacle() != null) {
       terminal.errorLine("contractum: note: " + enumeration.obstacle());
     }
-    enumeration.eachCount(highestCost, (cost, number) -> terminal.line(cost + "\t" + number));
+    enumeration.eachCount(highestCost, (cost, number) -> line(cost, number.toString()));
   }
 
   private boolean printTerm(Enumeration enumeration, BigInteger at) {

@@ -133,6 +133,11 @@ public final class Grammar {
     return binders;
   }
 
+  /** Fills the hole of a context of this grammar. */
+  public Object plug(Object context, Object filler) {
+    return Context.plug(context, filler, settings);
+  }
+
   MatchSettings settings() {
     return settings;
   }

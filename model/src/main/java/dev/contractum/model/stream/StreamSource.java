@@ -1,7 +1,12 @@
 package dev.contractum.model.stream;
 
+import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
+import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.pattern.Grammar;
+import dev.contractum.model.pattern.Pattern;
+import dev.contractum.model.relation.CompiledLanguage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,7 +35,24 @@ public final class StreamSource {
       }
     }
     sources.addAll(listed);
+    for (Named<Language> language : model.languages()) {
+      if (language.value() instanceof CompiledLanguage compiled) {
+        for (Grammar.Definition definition : compiled.grammar().definitions()) {
+          sources.add(nonTerminal(language.name(), compiled.grammar(), definition.names().get(0)));
+        }
+      }
+    }
     return sources;
+  }
+
+  private static StreamSource nonTerminal(String language, Grammar grammar, Symbol name) {
+    Pattern pattern = new Pattern.NonTerminal(name);
+    return new StreamSource(
+        language + ":" + name.name(),
+        language,
+        pools ->
+            LanguageStream.of(
+                grammar, pattern, grammar.recognizer(pattern, List.of())::test, pools));
   }
 
   /** A stream's own name, or {@code Language:non-terminal}. */

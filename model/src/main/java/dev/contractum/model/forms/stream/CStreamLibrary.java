@@ -38,7 +38,7 @@ public final class CStreamLibrary extends ListedLibrary {
   public CStreamLibrary() {
     super(
         """
-        make-Recursive-CStream make-recursive-CStream make-recursive-cstream
+        make-Recursive-CStream make-recursive-CStream make-recursive-cstream language->cstream
         make-Enumerated-CStream make-enumerated-CStream make-enumerated-cstream
         empty-CStream make-Normal-CStream make-Joint-CStream make-Concat-CStream
         make-Product-CStream make-Transduce-CStream make-Kleene-CStream make-Relay-CStream
@@ -54,6 +54,7 @@ public final class CStreamLibrary extends ListedLibrary {
     return switch (name) {
       case "make-Recursive-CStream", "make-recursive-CStream", "make-recursive-cstream" ->
           new StreamExpressions();
+      case "language->cstream" -> new LanguageStreamForm();
       case "empty-CStream" -> CStream.EMPTY;
       case "make-Enumerated-CStream", "make-enumerated-CStream", "make-enumerated-cstream" ->
           of(name, 2, 2, given -> CStream.enumerated(given.natural(0), given.list(1)));

@@ -151,12 +151,6 @@ public final class HashTable {
   /** Ignores a mutable table's content, which may change after a pair has cached this. */
   @Override
   public int hashCode() {
-    int hash = 0x4A54;
-    if (!mutable) {
-      for (Pair entry : entries()) {
-        hash += entry.hashCode();
-      }
-    }
-    return hash;
+    return 0x4A54 + (mutable ? 0 : root.contentHash());
   }
 }

@@ -13,6 +13,9 @@ final class Trie {
   private final int occupied;
   private final Object[] slots;
 
+  /** Zero until it is asked for. */
+  private int contentHash;
+
   /** A key and its value; {@code next} holds the other keys of the same hash. */
   static final class Entry {
     final int hash;
@@ -115,6 +118,27 @@ final class Trie {
     Object[] copy = slots.clone();
     copy[index] = slot;
     return new Trie(occupied, copy);
+  }
+
+  /**
+   * The sum of the entries' hashes. Each node keeps its own, so a table that differs from a hashed
+   * one in one key costs one path: a store in a machine's state is hashed at every step.
+   */
+  int contentHash() {
+    int sum = contentHash;
+    if (sum == 0) {
+      for (Object slot : slots) {
+        if (slot instanceof Entry first) {
+          for (Entry entry = first; entry != null; entry = entry.next) {
+            sum += new Pair(entry.key, entry.value).hashCode();
+          }
+        } else {
+          sum += ((Trie) slot).contentHash();
+        }
+      }
+      contentHash = sum;
+    }
+    return sum;
   }
 
   /** The first key in iteration order; there must be one. */

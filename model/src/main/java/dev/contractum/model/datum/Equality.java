@@ -1,15 +1,25 @@
 package dev.contractum.model.datum;
 
-/** Racket's three notions of sameness. */
-public enum Equality {
-  EQUAL(""),
-  EQV("eqv"),
-  EQ("eq");
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A notion of sameness: one of Racket's three, or {@code equal?} of some key. */
+public final class Equality {
+  public static final Equality EQUAL = new Equality("", null);
+  public static final Equality EQV = new Equality("eqv", null);
+  public static final Equality EQ = new Equality("eq", null);
 
   private final String suffix;
+  private final @Nullable UnaryOperator<Object> key;
 
-  Equality(String suffix) {
+  private Equality(String suffix, @Nullable UnaryOperator<Object> key) {
     this.suffix = suffix;
+    this.key = key;
+  }
+
+  /** Values are the same if their keys are {@code equal?}. */
+  public static Equality by(UnaryOperator<Object> key) {
+    return new Equality("", key);
   }
 
   /** What follows {@code hash} or {@code set} in the name of a table of this kind. */
@@ -33,6 +43,9 @@ public enum Equality {
   }
 
   public boolean same(Object a, Object b) {
+    if (key != null) {
+      return key.apply(a).equals(key.apply(b));
+    }
     return this == EQUAL ? a == b || a.equals(b) : this == EQV ? eqv(a, b) : eq(a, b);
   }
 
@@ -41,6 +54,9 @@ public enum Equality {
    * of them is walked in the same order there and here. Models' tests often depend on it.
    */
   public int hash(Object value) {
+    if (key != null) {
+      return EQUAL.hash(key.apply(value));
+    }
     if (value instanceof Symbol symbol) {
       return hash(symbol.name());
     }

@@ -59,6 +59,11 @@ public final class Printer {
     return show(value, Mode.PRINT, ERROR_WIDTH);
   }
 
+  /** As {@link #brief}, but written as a term is, with no quote in front. */
+  public static String briefTerm(Object value) {
+    return show(value, Mode.WRITE, ERROR_WIDTH);
+  }
+
   public static String show(Object value, Mode mode) {
     return show(value, mode, Integer.MAX_VALUE);
   }

@@ -95,17 +95,20 @@ final class ClauseParser {
     premises.add(new Premise.Holds(link, inputs, outputs, ellipsis != null, use.span()));
   }
 
-  /** Reads one part of a {@code fresh}: a name, or {@code ((name ...) (counted ...))}. */
+  /**
+   * Reads one part of a {@code fresh}. A last term, if there is one, gives the names wished for.
+   */
   void fresh(Syntax clause) {
-    Syntax name = clause;
-    Template oneForEach = null;
-    if (!clause.isIdentifier()) {
-      String usage = "name or ((name ...) (counted ...))";
-      List<Syntax> parts = Shapes.clause(form, clause, 2, 2, usage);
-      name = Shapes.clause(form, parts.get(0), 2, 2, usage).get(0);
-      Shapes.clause(form, parts.get(1), 2, Integer.MAX_VALUE, usage);
-      oneForEach = template(parts.get(1));
-    }
+    String usage = "name, (name term) or ((name ...) (counted ...) [term])";
+    List<Syntax> parts =
+        clause.isIdentifier() ? List.of(clause) : Shapes.clause(form, clause, 2, 3, usage);
+    boolean several = !parts.get(0).isIdentifier();
+    Syntax name = several ? Shapes.clause(form, parts.get(0), 2, 2, usage).get(0) : parts.get(0);
+    Template oneForEach = several ? template(parts.get(1)) : null;
+    Template wish =
+        parts.size() > (several ? 2 : 1)
+            ? template(parts.get(parts.size() - 1))
+            : new Template.Quote(name.symbol());
     Template avoided = patterns.variables().values();
     for (Symbol earlier : freshVariables) {
       Template.Item item = new Template.Item(new Template.Variable(earlier), 0, false);
@@ -113,7 +116,7 @@ final class ClauseParser {
     }
     Symbol variable = Symbol.uninterned(name.symbol().name());
     freshVariables.add(variable);
-    premises.add(new Premise.Fresh(variable, name.symbol(), avoided, oneForEach));
+    premises.add(new Premise.Fresh(variable, wish, avoided, oneForEach));
     patterns.bind(name, new TermName.Matched(variable, oneForEach == null ? 0 : 1, links));
   }
 

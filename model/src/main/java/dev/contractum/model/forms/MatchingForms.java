@@ -94,12 +94,12 @@ final class MatchingForms {
     throw new ModelError(
         ModelError.REDEX,
         matches.isEmpty()
-            ? who + ": term " + Printer.brief(term) + " does not match pattern " + written
+            ? who + ": term " + Printer.briefTerm(term) + " does not match pattern " + written
             : who
                 + ": pattern "
                 + written
                 + " matched term "
-                + Printer.brief(term)
+                + Printer.briefTerm(term)
                 + " multiple ways");
   }
 
@@ -147,6 +147,6 @@ final class MatchingForms {
       }
     }
     throw new ModelError(
-        ModelError.REDEX, "term-match/single: no patterns matched " + Printer.brief(term));
+        ModelError.REDEX, "term-match/single: no patterns matched " + Printer.briefTerm(term));
   }
 }

@@ -2,6 +2,8 @@ package dev.contractum.model.forms;
 
 import dev.contractum.model.binding.FreshNames;
 import dev.contractum.model.datum.Constant;
+import dev.contractum.model.datum.Equality;
+import dev.contractum.model.datum.HashTable;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Primitive;
@@ -39,7 +41,8 @@ public final class RedexProcedures extends ListedLibrary {
       IO-judgment-form? compiled-lang? language-nts alpha-equivalent? plug variable-not-in
       variables-not-in exn:fail:redex? set-cache-size! make-coverage coverage? covered-cases
       test-results default-language default-equiv caching-enabled? current-cache-all?
-      current-traced-metafunctions relation-coverage check-redundancy
+      current-traced-metafunctions relation-coverage check-redundancy make-binding-hash
+      make-immutable-binding-hash
       """;
 
   public RedexProcedures() {
@@ -106,6 +109,8 @@ public final class RedexProcedures extends ListedLibrary {
       case "current-traced-metafunctions" -> session.traced;
       case "relation-coverage" -> session.coverage;
       case "check-redundancy" -> new Parameter(name, false);
+      case "make-binding-hash", "make-immutable-binding-hash" ->
+          Primitive.of(name, 1, 2, given -> bindingHash(name, given));
       default -> RedexStructs.make(name);
     };
   }
@@ -139,17 +144,29 @@ public final class RedexProcedures extends ListedLibrary {
           public void stepped(Object term, List<Reduct> reducts) {
             if (onePath && reducts.size() > 1) {
               List<String> results =
-                  reducts.stream().map(each -> Printer.brief(each.term())).toList();
+                  reducts.stream().map(each -> Printer.briefTerm(each.term())).toList();
               throw new ModelError(
                   ModelError.FAIL,
                   "%s: term reduced to more than one other term\n  term: %s\n    to: %s"
-                      .formatted(who, Printer.brief(term), String.join("\n        ", results)));
+                      .formatted(who, Printer.briefTerm(term), String.join("\n        ", results)));
             }
           }
         };
     boolean all = RedexValues.isTrue(options.getOrDefault("all?", false));
     return Lists.from(
         new Reachable(RedexValues.reducer(who, given[0]), given[1], all, guide).terms());
+  }
+
+  private static Object bindingHash(String who, Object[] given) {
+    Equality upToBoundNames = Equality.by(RedexValues.language(who, given[0])::key);
+    HashTable table = HashTable.empty(upToBoundNames, !who.contains("immutable"));
+    for (Object entry : given.length == 1 ? List.of() : RedexValues.list(who, given[1])) {
+      if (!(entry instanceof Pair pair)) {
+        throw RedexValues.violation(who, "(listof pair?)", given[1]);
+      }
+      table = table.put(pair.car, pair.cdr);
+    }
+    return table;
   }
 
   private static Object symbols(Collection<String> names) {

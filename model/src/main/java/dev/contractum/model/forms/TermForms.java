@@ -163,7 +163,7 @@ public final class TermForms {
         }
       }
       if (given.isEmpty() || variables.size() < pairs.size()) {
-        String call = Printer.brief(new Pair(Symbol.of("substitute"), arguments));
+        String call = Printer.briefTerm(new Pair(Symbol.of("substitute"), arguments));
         throw new ModelError(ModelError.REDEX, "substitute: no clauses matched for " + call)
             .withHint("write (substitute term x new) or (substitute term [x new] ...)");
       }

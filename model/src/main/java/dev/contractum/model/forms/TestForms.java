@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code test-…} forms. */
@@ -139,7 +138,7 @@ final class TestForms {
           Reducer relation = RedexValues.reducer(who, given.operands.get(0));
           Object start = given.operands.get(1);
           List<Object> results = relation.reduce(start).stream().map(Reduct::term).toList();
-          return record(compare(given, relation, results), relation, start);
+          return record(compare(given, results), relation, start);
         });
   }
 
@@ -160,7 +159,7 @@ final class TestForms {
           } else if (reached.sawCycle() && !given.options.containsKey("cycles-ok")) {
             failure = "found a cycle in the reduction graph";
           } else {
-            failure = compare(given, relation, reached.terms());
+            failure = compare(given, reached.terms());
           }
           return record(failure, relation, start);
         });
@@ -184,16 +183,15 @@ final class TestForms {
     }
   }
 
-  /** Compares the results with those expected, as sets and in the relation's language. */
-  private @Nullable String compare(Given given, Reducer relation, List<Object> actual) {
+  /** Compares the results with those expected, as sets. */
+  private @Nullable String compare(Given given, List<Object> actual) {
     List<Object> expected = given.operands.subList(2, given.operands.size());
-    Supplier<Boolean> agree =
-        () ->
-            actual.stream()
-                    .allMatch(got -> expected.stream().anyMatch(wanted -> same(given, got, wanted)))
-                && expected.stream()
-                    .allMatch(wanted -> actual.stream().anyMatch(got -> same(given, got, wanted)));
-    if (RedexSession.of(scope.host()).defaultLanguage.with(relation.language(), agree)) {
+    boolean agree =
+        actual.stream()
+                .allMatch(got -> expected.stream().anyMatch(wanted -> same(given, got, wanted)))
+            && expected.stream()
+                .allMatch(wanted -> actual.stream().anyMatch(got -> same(given, got, wanted)));
+    if (agree) {
       return null;
     }
     List<String> lines = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.contractum.model.load;
 import dev.contractum.model.forms.GuiLibrary;
 import dev.contractum.model.forms.RedexForms;
 import dev.contractum.model.forms.RedexProcedures;
+import dev.contractum.model.forms.TutorialSubstitution;
 import dev.contractum.model.forms.Typesetting;
 import dev.contractum.model.forms.stream.CStreamLibrary;
 import dev.contractum.model.racket.core.Host;
@@ -91,6 +92,7 @@ final class BuiltInModules {
       case "contractum/cstream" -> libraries.add(new CStreamLibrary());
       case "redex/reduction-semantics" -> libraries.addAll(redex);
       case "redex/gui" -> libraries.addAll(redexGui);
+      case "redex/tut-subst" -> libraries.add(new TutorialSubstitution());
       case "redex/pict" -> libraries.add(typesetting);
       case "redex", "redex/main" -> {
         libraries.addAll(redex);

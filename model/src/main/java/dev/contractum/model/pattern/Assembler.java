@@ -125,7 +125,9 @@ public final class Assembler {
       for (List<Symbol> group : groups.values()) {
         List<Slot> slots = new ArrayList<>();
         for (Symbol occurrence : group) {
-          slots.add(layout.get(occurrence));
+          Slot slot = layout.get(occurrence);
+          // Under a further ellipsis, Redex compares an ellipsis's whole lists of lengths.
+          slots.add(occurrence.name().startsWith("...") ? new Slot(slot.index(), 0, false) : slot);
         }
         goals.add(new Goals.AllDiffer(slots));
       }

@@ -29,7 +29,8 @@ public abstract class Builder {
 
   static ModelError notAList(Object value) {
     return new ModelError(
-        ModelError.CONTRACT, "term: expected a list to splice\n  given: " + Printer.brief(value));
+        ModelError.CONTRACT,
+        "term: expected a list to splice\n  given: " + Printer.briefTerm(value));
   }
 
   /** The goal that keeps a built term in a slot. */

@@ -19,7 +19,7 @@ public record Mismatch(List<Integer> path, Object subterm, Pattern expected) {
   }
 
   public String describe() {
-    return Printer.brief(subterm) + " does not match " + Patterns.show(expected);
+    return Printer.briefTerm(subterm) + " does not match " + Patterns.show(expected);
   }
 
   private record Finder(Grammar grammar) {

@@ -32,19 +32,18 @@ public final class PatternIndex {
     }
   }
 
-  private final Grammar grammar;
   private final List<List<Demand>> demands = new ArrayList<>();
   private final @Nullable FocusDemand[] focusDemands;
   private final Node root;
 
-  public PatternIndex(List<Pattern> patterns, Grammar grammar) {
-    this.grammar = grammar;
+  /** Without a grammar, contexts are not looked into. */
+  public PatternIndex(List<Pattern> patterns, @Nullable Grammar grammar) {
     focusDemands = new FocusDemand[patterns.size()];
     int[] all = new int[patterns.size()];
     for (int i = 0; i < all.length; i++) {
       all[i] = i;
       demands.add(new ArrayList<>());
-      survey(patterns.get(i), new ArrayList<>(), i);
+      survey(patterns.get(i), new ArrayList<>(), i, grammar);
     }
     root = new Node(all, new HashSet<>());
   }
@@ -76,7 +75,8 @@ public final class PatternIndex {
     return at;
   }
 
-  private void survey(Pattern source, List<Integer> position, int number) {
+  private void survey(
+      Pattern source, List<Integer> position, int number, @Nullable Grammar grammar) {
     Pattern pattern = Patterns.core(source);
     Symbol literal = Patterns.literalSymbol(pattern);
     if (literal != null) {
@@ -85,10 +85,10 @@ public final class PatternIndex {
       List<Pattern.Item> items = sequence.items();
       for (int i = 0; i < items.size() && !items.get(i).repeated(); i++) {
         position.add(i);
-        survey(items.get(i).pattern(), position, number);
+        survey(items.get(i).pattern(), position, number, grammar);
         position.remove(position.size() - 1);
       }
-    } else if (pattern instanceof Pattern.InHole inHole) {
+    } else if (pattern instanceof Pattern.InHole inHole && grammar != null) {
       NonTerminal context = grammar.usedBy(Patterns.core(inHole.context()));
       Symbol head = Patterns.head(inHole.focus());
       Symbol symbol = head != null ? head : Patterns.literalSymbol(inHole.focus());

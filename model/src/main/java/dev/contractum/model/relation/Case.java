@@ -5,6 +5,7 @@ import dev.contractum.model.pattern.PatternIndex;
 import dev.contractum.model.pattern.Program;
 import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +39,16 @@ final class Case {
     }
   }
 
-  static PatternIndex index(Case[] cases, CompiledLanguage language) {
+  boolean leftMatches(Object subject) {
+    return language.grammar().recognizer(clause.left(), Arrays.asList(links)).test(subject);
+  }
+
+  /** The cases are all of one language. */
+  static PatternIndex index(Case[] cases) {
     List<Pattern> patterns = new ArrayList<>();
     for (Case each : cases) {
       patterns.add(each.clause.left());
     }
-    return new PatternIndex(patterns, language.grammar());
+    return new PatternIndex(patterns, cases.length == 0 ? null : cases[0].language.grammar());
   }
 }

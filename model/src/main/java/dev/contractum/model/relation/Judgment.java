@@ -141,7 +141,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
       }
     }
     cases = all.toArray(cases);
-    index = Case.index(cases, language);
+    index = Case.index(cases);
     return index;
   }
 
@@ -220,7 +220,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
     return new ModelError(
         ModelError.REDEX,
         "%s: judgment %s\n  contract: %s\n  values:   %s"
-            .formatted(name, how, Printer.write(written), Printer.brief(values)));
+            .formatted(name, how, Printer.write(written), Printer.briefTerm(values)));
   }
 
   /** An output that is missing from the list is written as an underscore. */

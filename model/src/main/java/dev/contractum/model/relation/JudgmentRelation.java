@@ -3,6 +3,7 @@ package dev.contractum.model.relation;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A judgment with one input and one output, seen as a relation. */
@@ -38,6 +39,7 @@ public final class JudgmentRelation extends Reducer {
       Clause rule = answer.rule();
       reducts.add(new Reduct(rule, 0, rule.rule().name(), ((Pair) answer.outputs()).car));
     }
+    Collections.reverse(reducts);
     return reducts;
   }
 

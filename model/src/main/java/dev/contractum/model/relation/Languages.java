@@ -31,15 +31,15 @@ public final class Languages {
       List<Production> productions = new ArrayList<>();
       for (Production production : change.productions()) {
         if (production.pattern() == INHERITED) {
-          productions.addAll(definitions.get(index).productions());
+          productions.addAll(0, definitions.get(index).productions());
         } else {
           productions.add(production);
         }
       }
       put(definitions, index, change.names(), productions);
     }
-    List<BindingForm> allForms = new ArrayList<>(forms);
-    allForms.addAll(base.bindings().declared());
+    List<BindingForm> allForms = new ArrayList<>(base.bindings().declared());
+    allForms.addAll(forms);
     return new CompiledLanguage(name, definitions, allForms, base.session);
   }
 
@@ -63,11 +63,10 @@ public final class Languages {
   /** Languages with a common base bring its productions twice; one copy is kept. */
   private static void merge(Grammar.Definition definition, List<Grammar.Definition> definitions) {
     int index = indexOf(definition, definitions);
-    Set<Production> productions = new LinkedHashSet<>();
+    Set<Production> productions = new LinkedHashSet<>(definition.productions());
     if (index >= 0) {
       productions.addAll(definitions.get(index).productions());
     }
-    productions.addAll(definition.productions());
     put(definitions, index, definition.names(), new ArrayList<>(productions));
   }
 

@@ -85,15 +85,18 @@ public final class Metafunction implements TermFunction {
       }
     }
     cases = all.toArray(cases);
-    index = Case.index(cases, language);
+    index = Case.index(cases);
     return index;
   }
 
+  /** Without a contract, the domain is what the clauses' patterns match. */
   public boolean inDomain(Object arguments) {
     if (index == null) {
       link();
     }
-    return domain == null || domain.test(arguments);
+    return domain != null
+        ? domain.test(arguments)
+        : Arrays.stream(cases).anyMatch(each -> each.leftMatches(arguments));
   }
 
   @Override
@@ -157,7 +160,10 @@ public final class Metafunction implements TermFunction {
       }
     }
     throw error(
-            "codomain test failed for " + Printer.brief(result) + ", call was " + call(arguments))
+            "codomain test failed for "
+                + Printer.briefTerm(result)
+                + ", call was "
+                + call(arguments))
         .at(clause.rule().span())
         .in(clause.description())
         .withHint(ranges[0].fault(checked));
@@ -176,7 +182,7 @@ public final class Metafunction implements TermFunction {
     int furthest = 0;
     for (Case each : cases) {
       Clause clause = each.clause;
-      if (language.grammar().recognizer(clause.left(), Arrays.asList(each.links)).test(arguments)) {
+      if (each.leftMatches(arguments)) {
         return clause.description() + " matches, but one of its conditions fails";
       }
       Mismatch mismatch = Mismatch.find(clause.left(), arguments, language.grammar());
@@ -189,7 +195,7 @@ public final class Metafunction implements TermFunction {
   }
 
   private String call(Object arguments) {
-    return Printer.brief(new Pair(name, arguments));
+    return Printer.briefTerm(new Pair(name, arguments));
   }
 
   private ModelError error(String message) {

@@ -29,8 +29,9 @@ public sealed interface Premise {
   /**
    * Binds a variable to a symbol that is neither in the term being reduced nor in another term.
    *
+   * @param wish the symbol to start from; for several, one symbol or a list of as many
    * @param oneForEach if given, a list: the variable is bound to as many symbols
    */
-  record Fresh(Symbol variable, Symbol wish, Template avoided, @Nullable Template oneForEach)
+  record Fresh(Symbol variable, Template wish, Template avoided, @Nullable Template oneForEach)
       implements Premise {}
 }

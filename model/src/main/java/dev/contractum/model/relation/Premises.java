@@ -12,6 +12,7 @@ import dev.contractum.model.pattern.Goal;
 import dev.contractum.model.pattern.Program;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,9 @@ final class Premises {
       Premise.Fresh fresh = (Premise.Fresh) premise;
       Builder avoided = assembler.builder(fresh.avoided());
       Builder each = fresh.oneForEach() == null ? null : assembler.builder(fresh.oneForEach());
+      Builder wish = assembler.builder(fresh.wish());
       int slot = assembler.define(fresh.variable(), each == null ? 0 : 1);
-      assembler.add(new Invent(fresh.wish(), avoided, each, slot));
+      assembler.add(new Invent(wish, avoided, each, slot));
     }
   }
 
@@ -57,7 +59,8 @@ final class Premises {
             frame[matched] = false;
             boolean stop = next.run(frame);
             if (Boolean.FALSE.equals(frame[matched])) {
-              String message = "where/error did not match\n  term: " + Printer.brief(frame[term]);
+              String message =
+                  "where/error did not match\n  term: " + Printer.briefTerm(frame[term]);
               throw new ModelError(ModelError.FAIL, message).at(where.span());
             }
             return stop;
@@ -107,7 +110,10 @@ final class Premises {
       if (premise.repeated()) {
         return Lists.isList(given) && runEach(given, frame);
       }
-      for (Answer answer : ask(given, frame)) {
+      Answer[] answers = ask(given, frame);
+      // Redex goes on with the last rule's answer first.
+      for (int i = answers.length - 1; i >= 0; i--) {
+        Answer answer = answers[i];
         frame[outputs] = answer.outputs();
         frame[proof] = answer;
         if (next.run(frame)) {
@@ -157,12 +163,12 @@ final class Premises {
   }
 
   private static final class Invent extends Goal {
-    private final Symbol wish;
+    private final Builder wish;
     private final Builder avoided;
     private final @Nullable Builder oneForEach;
     private final int slot;
 
-    Invent(Symbol wish, Builder avoided, @Nullable Builder oneForEach, int slot) {
+    Invent(Builder wish, Builder avoided, @Nullable Builder oneForEach, int slot) {
       this.wish = wish;
       this.avoided = avoided;
       this.oneForEach = oneForEach;
@@ -173,7 +179,24 @@ final class Premises {
     public boolean run(Object[] frame) {
       Object taken = new Pair(((Sink) frame[Program.RESULTS]).wholeTerm(), avoided.build(frame));
       int count = oneForEach == null ? 1 : Lists.length(oneForEach.build(frame));
-      List<Symbol> names = FreshNames.notIn(taken, Collections.nCopies(count, wish));
+      Object wished = wish.build(frame);
+      List<Symbol> wishes = new ArrayList<>();
+      for (Object each :
+          (oneForEach != null && Lists.isList(wished))
+              ? Lists.toJava(wished)
+              : Collections.nCopies(count, wished)) {
+        if (!(each instanceof Symbol symbol)) {
+          throw new ModelError(
+              ModelError.FAIL, "fresh: expected a name, got " + Printer.briefTerm(each));
+        }
+        wishes.add(symbol);
+      }
+      if (wishes.size() != count) {
+        throw new ModelError(
+            ModelError.FAIL,
+            "fresh: expected " + count + " names, got " + Printer.briefTerm(wished));
+      }
+      List<Symbol> names = FreshNames.notIn(taken, wishes);
       frame[slot] = oneForEach == null ? names.get(0) : Lists.from(names);
       return next.run(frame);
     }

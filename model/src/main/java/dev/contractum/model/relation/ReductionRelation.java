@@ -68,7 +68,7 @@ public final class ReductionRelation extends Reducer {
     try {
       for (int i = 0; i < domains.size(); i++) {
         if (!domains.get(i).test(term)) {
-          throw outside("not in domain\n  term: " + Printer.brief(term))
+          throw outside("not in domain\n  term: " + Printer.briefTerm(term))
               .withHint(domains.get(i).fault(term));
         }
       }
@@ -102,7 +102,7 @@ public final class ReductionRelation extends Reducer {
       String via = reduct.name().isEmpty() ? "an unnamed rule" : "the rule " + reduct.name();
       throw outside(
               "relation reduced outside its domain\n  term: %s\n  via: %s"
-                  .formatted(Printer.brief(reduct.term), via))
+                  .formatted(Printer.briefTerm(reduct.term), via))
           .at(reduct.clause.rule().span())
           .withHint(codomain.fault(reduct.term));
     }
@@ -159,6 +159,12 @@ public final class ReductionRelation extends Reducer {
     List<ReductionRule> all = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (ReductionRelation part : parts) {
+      if (part.language != parts.get(0).language) {
+        throw new ModelError(
+                ModelError.FAIL,
+                "union-reduction-relations: expected all of the reduction relations to use the same language")
+            .withHint("extend-reduction-relation reads a relation's rules in another language");
+      }
       all.addAll(part.rules);
       for (String name : part.names) {
         if (names.contains(name)) {

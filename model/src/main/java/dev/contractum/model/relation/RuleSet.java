@@ -18,10 +18,7 @@ final class RuleSet {
 
   private final @Nullable RuleSet[] nested;
 
-  /** Null if the cases are of several languages, as in some unions. */
-  private final @Nullable PatternIndex index;
-
-  private final int[] all;
+  private final PatternIndex index;
 
   /** For the layers at one depth of the rules with these ranks. */
   RuleSet(List<ReductionRule> rules, List<Integer> chosen, int depth) {
@@ -43,27 +40,25 @@ final class RuleSet {
     cases = new Case[layers.size()];
     ranks = new int[cases.length];
     nested = new RuleSet[cases.length];
-    all = new int[cases.length];
-    boolean oneLanguage = cases.length > 0;
+
     for (int i = 0; i < cases.length; i++) {
       ReductionRule.Layer layer = layers.get(i);
       List<Integer> inside = Objects.requireNonNull(users.get(layer));
       cases[i] = new Case(layer.clause(), layer.links(), layer.language());
       ranks[i] = inside.get(0);
-      all[i] = i;
+
       if (rules.get(ranks[i]).layers().size() > depth + 1) {
         nested[i] = new RuleSet(rules, inside, depth + 1);
       }
-      oneLanguage &= layer.language() == cases[0].language;
     }
-    index = oneLanguage ? Case.index(cases, cases[0].language) : null;
+    index = Case.index(cases);
   }
 
   /** Adds the term's reducts to the list; each rule's come in the order of its matches. */
   void reduce(Object term, Object whole, List<Reduct> found) {
     Collector collector = null;
-    for (int number : index == null ? all : index.candidates(term)) {
-      if (index == null || index.mayHaveRedex(number, term)) {
+    for (int number : index.candidates(term)) {
+      if (index.mayHaveRedex(number, term)) {
         collector = collector == null ? new Collector(whole, found) : collector;
         collector.number = number;
         collector.start = found.size();

@@ -36,6 +36,7 @@ final class Commands implements Callable<Integer> {
     root.addSubcommand(new TestCommand(terminal));
     root.addSubcommand(new GraphCommand(terminal));
     root.addSubcommand(new StreamCommand(terminal));
+    root.addSubcommand(new CheckCommand(terminal));
     root.addSubcommand(SuiteCommand.create(terminal));
     root.addSubcommand(new ExamplesCommand(terminal));
     root.addSubcommand(new CompletionCommand(terminal, root));

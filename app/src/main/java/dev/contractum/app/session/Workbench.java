@@ -1,5 +1,6 @@
 package dev.contractum.app.session;
 
+import dev.contractum.model.api.Relation;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
@@ -25,6 +26,11 @@ public interface Workbench {
 
   /** Puts a term of the current model into the term editor, and shows its graph. */
   void explore(Object term);
+
+  /**
+   * As {@link #explore(Object)} with another relation, and a note that stays while the term does.
+   */
+  void explore(Object term, @Nullable Relation relation, String note);
 
   /** Selects a place in the editor, opening its file if need be. */
   void reveal(Span place);

@@ -12,6 +12,7 @@ import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.SideSplit;
 import dev.contractum.app.ui.Theme;
 import dev.contractum.app.ui.Words;
+import dev.contractum.model.api.Relation;
 import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Source;
@@ -199,6 +200,12 @@ public final class Shell implements Workbench {
   public void explore(Object term) {
     query.exploreTerms(List.of(term), null);
     views.showGraph();
+  }
+
+  @Override
+  public void explore(Object term, @Nullable Relation relation, String note) {
+    query.exploreTerms(List.of(term), relation);
+    views.showGraph(note);
   }
 
   @Override

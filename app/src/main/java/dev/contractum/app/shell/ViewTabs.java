@@ -1,5 +1,6 @@
 package dev.contractum.app.shell;
 
+import dev.contractum.app.check.CheckTab;
 import dev.contractum.app.graph.CompareTab;
 import dev.contractum.app.graph.GraphTab;
 import dev.contractum.app.session.Session;
@@ -27,12 +28,14 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 
 /** The views in the middle of the window. A new view is one more entry in {@link #views}. */
 final class ViewTabs extends BorderPane {
   private final TabPane tabs = Controls.named("views", new TabPane());
   private final Map<ViewTab, Tab> all = new LinkedHashMap<>();
   private final Banner broken = Controls.named("broken", new Banner());
+  private final Banner note = Controls.named("note", new Banner());
   private final Workbench workbench;
 
   ViewTabs(Workbench workbench, StatusBar status) {
@@ -59,7 +62,9 @@ final class ViewTabs extends BorderPane {
     }
     workbench.session().problems().addListener((InvalidationListener) changed -> showError());
     setCenter(tabs);
-    setBottom(broken);
+    workbench.query().onNewRequest(note::hide);
+    workbench.session().model().addListener((property, old, current) -> note.hide());
+    setBottom(new VBox(note, broken));
   }
 
   private List<ViewTab> views() {
@@ -67,7 +72,8 @@ final class ViewTabs extends BorderPane {
         new GraphTab(workbench),
         new StepperTab(workbench),
         new CompareTab(workbench),
-        new StreamsTab(workbench));
+        new StreamsTab(workbench),
+        new CheckTab(workbench));
   }
 
   private static ViewTab viewOf(Tab tab) {
@@ -110,6 +116,12 @@ final class ViewTabs extends BorderPane {
 
   void showGraph() {
     tabs.getSelectionModel().selectFirst();
+  }
+
+  /** Shows the graph, with a note under it until another term is explored. */
+  void showGraph(String text) {
+    showGraph();
+    note.show(Banner.Tone.NOTE, text, Controls.button("Hide", "Hide this note", note::hide));
   }
 
   /** Brings a view of the term to the front, unless one is there. */

@@ -44,4 +44,10 @@ public interface Model {
 
   /** Compiles a Redex pattern, escapes and all, to a test for terms of the language. */
   Predicate<Object> pattern(Language language, Source text);
+
+  /**
+   * The value of {@code (generate-term language pattern)}, which is a {@code
+   * check.generate.SortSource}.
+   */
+  Object generator(Language language, Source pattern);
 }

@@ -26,9 +26,14 @@ abstract class Renamer {
     return false;
   }
 
+  /** What a symbol that is no binder becomes. */
+  Object use(Symbol symbol, Renaming renaming) {
+    return renaming.apply(symbol);
+  }
+
   final Object visit(Object term, Renaming renaming) {
     if (term instanceof Symbol symbol) {
-      return renaming.apply(symbol);
+      return use(symbol, renaming);
     }
     if (!(term instanceof Pair pair) || leavesAlone(pair, renaming)) {
       return term;

@@ -2,6 +2,8 @@ package dev.contractum.model.binding;
 
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Symbol;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What some symbols become: an immutable list in which an earlier entry hides a later one. */
@@ -22,6 +24,15 @@ final class Renaming {
     return replacement == symbol && apply(symbol) == symbol
         ? this
         : new Renaming(symbol, replacement, this);
+  }
+
+  /** The symbols that it changes. */
+  List<Symbol> symbols() {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Renaming entry = this; entry != null && entry.from != null; entry = entry.rest) {
+      symbols.add(entry.from);
+    }
+    return symbols;
   }
 
   Object apply(Symbol symbol) {

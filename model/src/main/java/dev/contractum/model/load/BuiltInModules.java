@@ -5,6 +5,7 @@ import dev.contractum.model.forms.RedexForms;
 import dev.contractum.model.forms.RedexProcedures;
 import dev.contractum.model.forms.TutorialSubstitution;
 import dev.contractum.model.forms.Typesetting;
+import dev.contractum.model.forms.check.CheckLibrary;
 import dev.contractum.model.forms.stream.CStreamLibrary;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
@@ -64,7 +65,8 @@ final class BuiltInModules {
           new DerivedForms());
   private final Library rackUnit = new RackUnit();
   private final Library syntaxParse = new SyntaxParse();
-  private final List<Library> redex = List.of(new RedexForms(), new RedexProcedures());
+  private final List<Library> redex =
+      List.of(new RedexForms(), new RedexProcedures(), CheckLibrary.documented());
   private final List<Library> redexGui = List.of(new GuiLibrary());
   private final Library typesetting = new Typesetting();
 
@@ -91,6 +93,7 @@ final class BuiltInModules {
       case "rackunit", "rackunit/text-ui" -> libraries.add(rackUnit);
       case "contractum/cstream" -> libraries.add(new CStreamLibrary());
       case "redex/reduction-semantics" -> libraries.addAll(redex);
+      case "redex/private/generate-term" -> libraries.add(CheckLibrary.undocumented());
       case "redex/gui" -> libraries.addAll(redexGui);
       case "redex/tut-subst" -> libraries.add(new TutorialSubstitution());
       case "redex/pict" -> libraries.add(typesetting);

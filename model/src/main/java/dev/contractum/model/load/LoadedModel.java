@@ -170,10 +170,19 @@ final class LoadedModel implements Model {
 
   @Override
   public Predicate<Object> pattern(Language language, Source text) {
+    Procedure test = (Procedure) redex(text, "redex-match?", nameOf(language));
+    return term -> !Boolean.FALSE.equals(test.call(term));
+  }
+
+  @Override
+  public Object generator(Language language, Source pattern) {
+    return redex(pattern, "generate-term", nameOf(language));
+  }
+
+  private Binding nameOf(Language language) {
     for (Binding binding : modules.moduleLevelBindings()) {
       if (valueOf(binding) == language) {
-        Procedure test = (Procedure) redex(text, "redex-match?", binding);
-        return term -> !Boolean.FALSE.equals(test.call(term));
+        return binding;
       }
     }
     throw new ModelError(

@@ -70,6 +70,12 @@ public final class Grammar {
     return nonTerminal(name).productions;
   }
 
+  /** The productions of the non-terminal that the pattern is a use of; null for other patterns. */
+  public @Nullable List<Production> productionsOf(Pattern pattern) {
+    NonTerminal used = usedBy(pattern);
+    return used == null ? null : used.productions;
+  }
+
   /** The symbols that productions have as literals. */
   public Set<Symbol> mentioned() {
     return Collections.unmodifiableSet(mentioned);

@@ -16,17 +16,19 @@ final class CallCache {
 
   private int capacity;
   private int size;
+  private int era;
 
   CallCache(Session session) {
     this.session = session;
   }
 
   @Nullable Object get(Object arguments) {
-    return size == 0 ? null : table[indexOf(arguments) + 1];
+    return size == 0 || era != session.era ? null : table[indexOf(arguments) + 1];
   }
 
   void put(Object arguments, Object result) {
-    if (size == capacity) {
+    if (size == capacity || era != session.era) {
+      era = session.era;
       capacity = Math.min(session.cacheSize, MOST_ENTRIES);
       table = new Object[Integer.highestOneBit(capacity) * 8];
       size = 0;

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record Constraint(Pattern pattern, @Nullable Template condition) {
   /** The constraint under one language. It is compiled at first use. */
   static final class Check {
-    private final Constraint constraint;
-    private final Object[] links;
-    private final CompiledLanguage language;
+    final Constraint constraint;
+    final Object[] links;
+    final CompiledLanguage language;
     private @Nullable Recognizer recognizer;
     private final @Nullable Clause clause;
 

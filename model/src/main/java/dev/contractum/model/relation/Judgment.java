@@ -127,6 +127,11 @@ public final class Judgment implements TermFunction, Relation.Holder {
     return cases;
   }
 
+  Constraint.@Nullable Check inputCheck() {
+    cases();
+    return inputCheck;
+  }
+
   private PatternIndex link() {
     List<Case> all = new ArrayList<>();
     for (int i = 0; i < definitions.size(); i++) {
@@ -184,6 +189,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
   }
 
   private Answer[] solve(Object inputs, boolean proofs) {
+    session.asked(this, inputs);
     PatternIndex rules = index != null ? index : link();
     checkInputs(inputs);
     Answers found = new Answers(inputs, proofs);
@@ -274,6 +280,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
         return false;
       }
       checkWhole(inputs, outputs);
+      session.applied(cases[rule].clause, false);
       if (size == all.length) {
         all = Arrays.copyOf(all, Math.max(1, size * 2));
       }

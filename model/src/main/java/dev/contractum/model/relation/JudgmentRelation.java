@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A judgment with one input and one output, seen as a relation. */
 public final class JudgmentRelation extends Reducer {
-  private final Judgment judgment;
+  final Judgment judgment;
 
   JudgmentRelation(Judgment judgment) {
     this.judgment = judgment;

@@ -69,6 +69,18 @@ public final class Metafunction implements TermFunction {
     return clauses;
   }
 
+  Case[] cases() {
+    if (index == null) {
+      link();
+    }
+    return cases;
+  }
+
+  Constraint.@Nullable Check domain() {
+    cases();
+    return domain;
+  }
+
   private PatternIndex link() {
     List<Case> all = new ArrayList<>();
     for (Clauses definition : definitions) {
@@ -130,6 +142,7 @@ public final class Metafunction implements TermFunction {
   }
 
   private Object compute(Object arguments) {
+    session.asked(this, arguments);
     PatternIndex clauses = index != null ? index : link();
     if (domain != null && !domain.test(arguments)) {
       throw error(call(arguments) + " is not in my domain").withHint(domain.fault(arguments));
@@ -143,6 +156,7 @@ public final class Metafunction implements TermFunction {
           throw ambiguous(number, arguments, outcome.successes, outcome.others.size() + 1);
         }
         Coverage.count(cases[number].clause, session);
+        session.applied(cases[number].clause, false);
         if (ranges.length > 0) {
           checkRange(arguments, result, cases[number].clause);
         }

@@ -63,6 +63,7 @@ public final class ReductionRelation extends Reducer {
   @Override
   public List<Reduct> reduce(Object term) {
     RuleSet compiled = ruleSet != null ? ruleSet : compile();
+    language.session.asked(this, term);
     List<Reduct> found = new ArrayList<>(4);
     Object outer = language.session.enter(language, "apply-reduction-relation");
     try {

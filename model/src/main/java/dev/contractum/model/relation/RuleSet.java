@@ -118,6 +118,7 @@ final class RuleSet {
         return;
       }
       Coverage.count(rule.clause, rule.language.session);
+      rule.language.session.applied(rule.clause, true);
       found.add(new Reduct(rule.clause, ranks[number], name, result));
     }
   }

@@ -18,6 +18,11 @@ public abstract class Session extends MatchSettings {
   final Tracer tracer = new Tracer(this);
   int cacheSize = DEFAULT_CACHE_SIZE;
   @Nullable Profile profile;
+  @Nullable Observer observer;
+
+  /** Results that were remembered in an earlier era are not used. */
+  int era;
+
   private int depth;
 
   /** The value of {@code default-language}: a {@link CompiledLanguage} or false. */
@@ -47,6 +52,18 @@ public abstract class Session extends MatchSettings {
   @Override
   public @Nullable Grammar currentGrammar() {
     return language() instanceof CompiledLanguage current ? current.grammar() : null;
+  }
+
+  final void asked(Object definition, Object arguments) {
+    if (observer != null) {
+      observer.asked(definition, arguments);
+    }
+  }
+
+  final void applied(Clause clause, boolean isStep) {
+    if (observer != null) {
+      observer.applied(clause, isStep);
+    }
   }
 
   /** Starts a call in a language. Hand the result to {@link #leave}, come what may. */

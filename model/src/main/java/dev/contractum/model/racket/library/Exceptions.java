@@ -88,7 +88,7 @@ public final class Exceptions {
     return MARKS;
   }
 
-  static Procedure accessor(String name, StructType type, int field) {
+  public static Procedure accessor(String name, StructType type, int field) {
     return Primitive.of1(
         name,
         value -> {

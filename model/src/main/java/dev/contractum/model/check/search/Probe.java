@@ -1,0 +1,183 @@
+package dev.contractum.model.check.search;
+
+import dev.contractum.model.datum.Constant;
+import dev.contractum.model.relation.Clause;
+import dev.contractum.model.relation.CompiledLanguage;
+import dev.contractum.model.relation.Insides;
+import dev.contractum.model.relation.Observer;
+import dev.contractum.model.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Watches what a model does with one term after another, and stops it when it does too much. */
+public final class Probe implements Observer {
+  /** Unwinds an attempt that has used up its steps. No model can catch it. */
+  public static final class OutOfFuel extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OutOfFuel() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** The number of distinct features. */
+  static final int FEATURES = 1 << 16;
+
+  /** What is known of a rule or clause. */
+  private static final class Tally {
+    final Clause clause;
+
+    /** The same in each load of the model. */
+    final int hash;
+
+    int now;
+    long total;
+
+    Tally(Clause clause) {
+      this.clause = clause;
+      hash = placeOf(clause).hashCode();
+    }
+  }
+
+  private final CompiledLanguage language;
+  private final IdentityHashMap<Clause, Tally> tallies = new IdentityHashMap<>();
+  private final List<Tally> used = new ArrayList<>();
+  private final List<Integer> features = new ArrayList<>();
+  private final BitSet noted = new BitSet(FEATURES);
+  private int previousClause;
+  private int previousRule;
+  private long fuel;
+  private int steps;
+  private boolean consulted;
+  private Object subject = Constant.VOID;
+  private @Nullable Mixer learner;
+
+  /** Any language of the model will do. */
+  public Probe(CompiledLanguage language) {
+    this.language = language;
+  }
+
+  /** Names a rule or clause in the same way in each load of a model. */
+  public static String placeOf(Clause clause) {
+    Span span = clause.rule().span();
+    String source = span == null ? "" : span.toString();
+    return source.substring(source.lastIndexOf('/') + 1) + " " + clause.description();
+  }
+
+  /** Tells a mixer of the judgments and relations that terms are handed to; null to stop. */
+  public void teach(@Nullable Mixer mixer) {
+    learner = mixer;
+  }
+
+  /**
+   * Does some work on a term, of which the other methods then tell.
+   *
+   * @param allowance how many clauses may apply; a reduction step counts as many
+   * @throws OutOfFuel if it needs more
+   */
+  public <T> T watch(Object term, long allowance, Supplier<T> work) {
+    for (Tally tally : used) {
+      tally.now = 0;
+    }
+    used.clear();
+    for (int feature : features) {
+      noted.clear(feature);
+    }
+    features.clear();
+    previousClause = 0;
+    previousRule = 0;
+    steps = 0;
+    consulted = false;
+    fuel = allowance;
+    subject = term;
+    Observer outer = Insides.observe(language, this);
+    try {
+      return work.get();
+    } finally {
+      Insides.observe(language, outer);
+    }
+  }
+
+  @Override
+  public void asked(Object definition, Object arguments) {
+    if (learner != null) {
+      learner.learn(definition, arguments, subject, !consulted);
+    }
+    consulted = true;
+  }
+
+  @Override
+  public void applied(Clause clause, boolean isStep) {
+    Tally tally = tallies.computeIfAbsent(clause, Tally::new);
+    if (tally.now++ == 0) {
+      used.add(tally);
+    }
+    note(previousClause * 31 + tally.hash);
+    previousClause = tally.hash;
+    if (isStep) {
+      note(previousRule * 37 + tally.hash + 1);
+      previousRule = tally.hash;
+      steps++;
+    }
+    consulted = true;
+    // Terms tend to grow along a run, so each step is dearer than the one before.
+    fuel -= isStep ? steps : 1;
+    if (fuel < 0) {
+      throw new OutOfFuel();
+    }
+  }
+
+  private void note(int hash) {
+    int feature = (hash * 0x9E3779B1) >>> 16;
+    if (!noted.get(feature)) {
+      noted.set(feature);
+      features.add(feature);
+    }
+  }
+
+  /** Which clauses followed which, and roughly how often each applied. */
+  List<Integer> features() {
+    for (Tally tally : used) {
+      note(tally.hash * 41 + Math.min(4, 32 - Integer.numberOfLeadingZeros(tally.now)));
+    }
+    return features;
+  }
+
+  public boolean tookStep() {
+    return steps > 0;
+  }
+
+  public boolean appliedClause() {
+    return !used.isEmpty();
+  }
+
+  /** Whether any relation, judgment or metafunction was asked at all. */
+  public boolean consultedModel() {
+    return consulted;
+  }
+
+  /** Counts the latest term for each rule and clause that applied. */
+  public void count() {
+    for (Tally tally : used) {
+      tally.total++;
+    }
+  }
+
+  /** The counts since the last call, by {@link #placeOf}. */
+  public Map<String, Long> takeCounts() {
+    Map<String, Long> counts = new HashMap<>();
+    for (Tally tally : tallies.values()) {
+      if (tally.total > 0) {
+        counts.merge(placeOf(tally.clause), tally.total, Long::sum);
+        tally.total = 0;
+      }
+    }
+    return counts;
+  }
+}

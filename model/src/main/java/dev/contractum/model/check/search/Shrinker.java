@@ -1,0 +1,250 @@
+package dev.contractum.model.check.search;
+
+import dev.contractum.model.check.generate.Site;
+import dev.contractum.model.check.generate.Sort;
+import dev.contractum.model.check.generate.Terms;
+import dev.contractum.model.datum.Constant;
+import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Numbers;
+import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Printer;
+import dev.contractum.model.datum.Rational;
+import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.source.Stopped;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a counterexample smaller until no single change leaves it one. Terms are ordered by their
+ * size, and then by their atoms, so the search ends.
+ */
+public final class Shrinker {
+  private static final int SAMPLES = 12;
+
+  /** Tells whether a candidate is still a counterexample. */
+  public interface Judge {
+    /** The candidate, or a mended form of it, if it is one; otherwise null. */
+    @Nullable Object accept(Object candidate);
+  }
+
+  private final List<Sort> sorts;
+  private final Judge judge;
+  private final Set<Object> tried = new HashSet<>();
+  private Object best;
+  private int bestSize;
+
+  /** The sort is that of the whole term. */
+  public Shrinker(Object counterexample, Sort sort, Judge judge) {
+    this.judge = judge;
+    sorts = sort.reachable().stream().filter(Sort::hasTerms).toList();
+    best = counterexample;
+    bestSize = Terms.size(best);
+  }
+
+  /** The smallest so far, which is what there is to show if {@link #shrink} is stopped. */
+  public Object best() {
+    return best;
+  }
+
+  public Object shrink() {
+    boolean changed = true;
+    while (changed) {
+      changed =
+          sweep(this::cut) || sweep(this::simplify) || sweep(this::cutTwice) || sweep(this::inline);
+    }
+    return best;
+  }
+
+  /** Goes through the places once, staying at one for as long as it shrinks. */
+  private boolean sweep(Predicate<Site> change) {
+    boolean changed = false;
+    List<Site> sites = Site.all(best);
+    for (int i = 0; i < sites.size(); ) {
+      if (change.test(sites.get(i))) {
+        changed = true;
+        sites = Site.all(best);
+      } else {
+        i++;
+      }
+    }
+    return changed;
+  }
+
+  /** Puts a part in the place of the whole, or drops elements. */
+  private boolean cut(Site site) {
+    List<Site> inside = Site.all(site.term());
+    for (Site part : inside.subList(1, inside.size())) {
+      if (offer(site.with(part.term()))) {
+        return true;
+      }
+    }
+    List<Object> elements = Lists.toJava(site.term());
+    for (int count = elements.size(); count > 0; count = count > 3 ? count / 2 : count - 1) {
+      for (int from = 0; from + count <= elements.size(); from += count > 3 ? count : 1) {
+        if (offer(site.with(without(elements, from, count)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Puts a small term in this place, or in all that hold the same term. */
+  private boolean simplify(Site site) {
+    Set<Object> simpler = new LinkedHashSet<>(smallerAtoms(site.term()));
+    for (Sort sort : sorts) {
+      if (sort.surelyContains(site.term())) {
+        simpler.addAll(sort.ordered().smallest(SAMPLES));
+      }
+    }
+    for (Object replacement : simpler) {
+      if (offer(site.with(replacement))
+          || offer(Terms.replaceAll(best, site.term(), replacement))) {
+        return true;
+      }
+    }
+    for (Object part : Lists.toJava(site.term())) {
+      if (offer(Terms.replaceAll(best, site.term(), part))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops an element here and one further in, as a parameter goes with its argument. */
+  private boolean cutTwice(Site site) {
+    List<Object> elements = Lists.toJava(site.term());
+    for (int i = 0; i < elements.size(); i++) {
+      for (Site inner : Site.all(without(elements, i, 1))) {
+        List<Object> others = Lists.toJava(inner.term());
+        for (int j = Math.max(0, i - 2); j <= i && j < others.size(); j++) {
+          if (offer(site.with(inner.with(without(others, j, 1))))) {
+            return true;
+          }
+        }
+      }
+    }
+    for (int j = 0; !elements.isEmpty() && j < Lists.length(elements.get(0)); j++) {
+      List<Object> shorter = new ArrayList<>();
+      for (Object element : elements) {
+        shorter.add(j < Lists.length(element) ? without(Lists.toJava(element), j, 1) : element);
+      }
+      if (offer(site.with(Lists.from(shorter)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Puts a part in the place of the whole, with a variable in it replaced by an element. */
+  private boolean inline(Site site) {
+    List<Site> inside = Site.all(site.term());
+    for (Site body : inside.subList(1, inside.size())) {
+      for (Site name : Site.all(body.term())) {
+        if (name.term() instanceof Symbol && isVariable(name.term())) {
+          for (Object value : Lists.toJava(site.term())) {
+            if (offer(site.with(Terms.replaceAll(body.term(), name.term(), value)))) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isVariable(Object term) {
+    return sorts.stream().anyMatch(sort -> sort.isVariable() && sort.surelyContains(term));
+  }
+
+  private static Object without(List<Object> elements, int from, int count) {
+    List<Object> rest = new ArrayList<>(elements);
+    rest.subList(from, from + count).clear();
+    return Lists.from(rest);
+  }
+
+  private static List<Object> smallerAtoms(Object atom) {
+    List<Object> smaller = new ArrayList<>();
+    if (atom instanceof String text) {
+      smaller.add("");
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        String after = text.substring(text.offsetByCodePoints(i, 1));
+        smaller.add(text.substring(0, i) + after);
+        smaller.add(text.substring(0, i) + "a" + after);
+      }
+    } else if (Numbers.isExactInteger(atom)) {
+      BigInteger number = Numbers.numerator(atom);
+      smaller.add(Numbers.integer(number.abs()));
+      for (BigInteger step = number; step.signum() != 0; step = step.divide(BigInteger.TWO)) {
+        smaller.add(Numbers.integer(number.subtract(step)));
+      }
+    } else if (Numbers.isNumber(atom)) {
+      double real = Numbers.toDouble(atom);
+      smaller.addAll(
+          List.of(0L, (long) real, 0.0, 0.5, Math.rint(real), Math.rint(real * 10) / 10));
+      smaller.add(Rational.of(BigInteger.ONE, BigInteger.TWO));
+    }
+    return smaller;
+  }
+
+  /** Takes a candidate if it is smaller and still a counterexample. */
+  public boolean offer(Object candidate) {
+    Stopped.check();
+    if (!isSmaller(candidate) || !tried.add(candidate)) {
+      return false;
+    }
+    Object accepted = judge.accept(candidate);
+    if (accepted == null || !isSmaller(accepted)) {
+      return false;
+    }
+    best = accepted;
+    bestSize = Terms.size(best);
+    return true;
+  }
+
+  private boolean isSmaller(Object candidate) {
+    int size = Terms.size(candidate, bestSize);
+    return size != bestSize ? size < bestSize : compare(candidate, best) < 0;
+  }
+
+  /** A total order of terms of one size: by their first difference. */
+  private static int compare(Object left, Object right) {
+    if (left instanceof Pair one && right instanceof Pair other) {
+      int first = compare(one.car, other.car);
+      return first != 0 ? first : compare(one.cdr, other.cdr);
+    }
+    int kinds = Integer.compare(rank(left), rank(right));
+    if (kinds != 0 || left.equals(right)) {
+      return kinds;
+    }
+    if (Numbers.isExactInteger(left)) {
+      BigInteger a = Numbers.numerator(left);
+      BigInteger b = Numbers.numerator(right);
+      return a.abs().equals(b.abs()) ? b.signum() : a.abs().compareTo(b.abs());
+    }
+    String a = Printer.write(left);
+    String b = Printer.write(right);
+    if (a.length() != b.length()) {
+      return Integer.compare(a.length(), b.length());
+    }
+    int letters = Boolean.compare(!isPlainWord(a), !isPlainWord(b));
+    return letters != 0 ? letters : a.compareTo(b);
+  }
+
+  private static boolean isPlainWord(String written) {
+    return written.chars().allMatch(c -> c == '"' || (c >= 'a' && c <= 'z'));
+  }
+
+  private static int rank(Object term) {
+    if (term == Constant.EMPTY || Numbers.isNumber(term)) {
+      return term == Constant.EMPTY ? 0 : Numbers.isExactInteger(term) ? 1 : 2;
+    }
+    return term instanceof Pair ? 5 : term instanceof Symbol ? 3 : 4;
+  }
+}

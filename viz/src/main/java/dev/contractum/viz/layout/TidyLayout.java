@@ -100,7 +100,7 @@ final class TidyLayout {
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, mirrored ? 60.0 : 36.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 22.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 16.0);
-    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 2.0);
+    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 6.0);
     // Labels take a layer of their own, with a gap on each side.
     double gap = graph.rankGap() * (labelled ? 0.65 : 1);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap);

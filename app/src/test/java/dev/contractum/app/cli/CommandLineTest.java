@@ -1,21 +1,22 @@
 package dev.contractum.app.cli;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.viz.export.ExportFormat;
-import java.nio.file.Files;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
   private static final String MODEL =
@@ -68,7 +69,10 @@ class CommandLineTest {
               invocation.run();
               return invocation.status();
             });
-    return new Result(status, out.toString(StandardCharsets.UTF_8).lines().toList(), err.toString(StandardCharsets.UTF_8));
+    return new Result(
+        status,
+        out.toString(StandardCharsets.UTF_8).lines().toList(),
+        err.toString(StandardCharsets.UTF_8));
   }
 
   private Result onModel(String command, String... more) throws IOException {
@@ -102,7 +106,8 @@ class CommandLineTest {
     Result result = onModel("graph", words.toArray(String[]::new));
     assertThat(result.out()).contains("value\t3", "stuck\t(1 2)");
     assertThat(result.last()).isEqualTo("states 6 edges 6 normal-forms 2 cycles 1 complete");
-    assertThat(ExportFormat.values()).allSatisfy(f -> assertThat(folder.resolve("g." + f.ending())).isNotEmptyFile());
+    assertThat(ExportFormat.values())
+        .allSatisfy(f -> assertThat(folder.resolve("g." + f.ending())).isNotEmptyFile());
   }
 
   @Test
@@ -116,15 +121,30 @@ class CommandLineTest {
   void aMachinesLastStateIsNotStuck() throws IOException {
     assertThat(onModel("graph", "-r", "machine", "-t", "(run (+ 1 2))", "--normal-forms").out())
         .contains("normal-form\t(run 3)");
-    assertThat(onModel("graph", "-r", "machine", "-t", "(run (+ 1 2))", "--normal-forms", "--values", "(run v)").out())
+    assertThat(
+            onModel(
+                    "graph",
+                    "-r",
+                    "machine",
+                    "-t",
+                    "(run (+ 1 2))",
+                    "--normal-forms",
+                    "--values",
+                    "(run v)")
+                .out())
         .contains("value\t(run 3)");
   }
 
   @Test
   void freshNamesLoseTheirMarksWhereThatIsHarmless() throws IOException {
-    assertThat(onModel("graph", "-r", "step", "-t", "((λ x (λ y (x y))) (λ z z))", "--normal-forms").out())
+    assertThat(
+            onModel("graph", "-r", "step", "-t", "((λ x (λ y (x y))) (λ z z))", "--normal-forms")
+                .out())
         .contains("value\t(λ y ((λ z z) y))");
-    assertThat(onModel("graph", "-r", "step", "-t", "((λ x (λ y x)) (λ z y))", "--normal-forms").out().get(0))
+    assertThat(
+            onModel("graph", "-r", "step", "-t", "((λ x (λ y x)) (λ z y))", "--normal-forms")
+                .out()
+                .get(0))
         .matches("value\t\\(λ y«.*» \\(λ z y\\)\\)");
   }
 
@@ -140,10 +160,12 @@ class CommandLineTest {
 
   @Test
   void findsAndCompares() throws IOException {
-    assertThat(onModel("graph", "-r", "step", "-t", "(amb (1 2) (+ 1 2))", "--find", "natural").out())
+    assertThat(
+            onModel("graph", "-r", "step", "-t", "(amb (1 2) (+ 1 2))", "--find", "natural").out())
         .startsWith("start\t(amb (1 2) (+ 1 2))", "right\t(+ 1 2)", "add\t3");
     assertThat(onModel("graph", "-r", "step", "-t", "(amb 1 2)", "--compare", "left").out())
-        .contains("only step\t2", "The normal forms differ: 1 in both, 1 only by step, 0 only by left.");
+        .contains(
+            "only step\t2", "The normal forms differ: 1 in both, 1 only by step, 0 only by left.");
   }
 
   @ParameterizedTest
@@ -192,7 +214,8 @@ class CommandLineTest {
   void withoutADisplayOrGtkItSaysWhatToInstall() {
     assertThat(WindowCommand.obstacle("Linux", Map.of())).contains("xvfb");
     assertThat(WindowCommand.obstacle("Mac OS X", Map.of())).isNull();
-    assertThat(WindowCommand.explain(new RuntimeException(new UnsatisfiedLinkError("glassgtk3")))).contains("libgtk-3-0");
+    assertThat(WindowCommand.explain(new RuntimeException(new UnsatisfiedLinkError("glassgtk3"))))
+        .contains("libgtk-3-0");
     assertThat(WindowCommand.explain(new IllegalStateException("a bug"))).isNull();
   }
 }

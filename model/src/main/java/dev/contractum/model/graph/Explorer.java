@@ -29,6 +29,9 @@ public final class Explorer {
   /** Fresh names are tidied in as many states as anyone will read. */
   private static final int MOST_TIDIED = 20_000;
 
+  /** A smaller graph would not repay the table that sharing takes. */
+  private static final int LEAST_SHARED = 2_000;
+
   private final Relation relation;
   private final Language language;
   private final GraphStore store = new GraphStore();
@@ -36,6 +39,7 @@ public final class Explorer {
   private final MemoryGuard memory = new MemoryGuard();
   private final IdentityHashMap<Relation.Rule, Integer> plainLabels = new IdentityHashMap<>();
 
+  private @Nullable Sharing sharing;
   private @Nullable Predicate<Object> values;
   private @Nullable BiPredicate<Object, String> filter;
   private @Nullable Consumer<Graph> progress;
@@ -226,6 +230,12 @@ public final class Explorer {
   }
 
   private int addState(Object term, Object key) {
+    if (key == term && store.nodeCount >= LEAST_SHARED) {
+      sharing = sharing == null ? new Sharing() : sharing;
+      Object shared = sharing.share(term);
+      table.add(shared);
+      return store.addNode(shared);
+    }
     boolean tidy = key != term && store.nodeCount < MOST_TIDIED;
     Object shown = tidy ? FreshNames.plain(term, language) : term;
     table.add(key);

@@ -80,17 +80,24 @@ final class GraphCommand implements Callable<Integer> {
   @Mixin private Outputs outputs = new Outputs();
   @Mixin private GraphDrawing drawing = new GraphDrawing();
 
+  @Mixin private Profiling profiling = new Profiling();
+
   GraphCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    return profiling.around(terminal, this::explore);
+  }
+
+  private int explore() {
     if (limit < 0) {
       throw new WrongCall("--limit must be 0 or more");
     }
     outputs.check(Stream.of(ExportFormat.values()).map(ExportFormat::ending).toList());
-    GraphStart start = GraphStart.of(file, relation, terms, terminal);
+    GraphStart start =
+        GraphStart.of(file, relation, terms, new Printing(terminal, profiling.profiler()));
     drawing.check(start.relation());
     Relation other = compare == null ? null : GraphStart.relation(start.model(), compare);
     Explorer explorer = explorer(start, start.relation());

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What the {@code graph} command explores, taken from its options and else from the model. */
 record GraphStart(Model model, Relation relation, List<Object> terms, TracesOptions options) {
   static GraphStart of(
-      Path file, @Nullable String relationName, List<String> termTexts, Terminal terminal) {
-    Printing listener = new Printing(terminal);
+      Path file, @Nullable String relationName, List<String> termTexts, Printing listener) {
     Model model = ModelFiles.load(file, List.of(), listener);
     Example example = null;
     if (relationName == null || termTexts.isEmpty()) {

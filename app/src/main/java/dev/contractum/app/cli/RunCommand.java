@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a model, as `racket FILE ARG…` does.")
@@ -20,14 +21,20 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(index = "1..*", paramLabel = "ARG", description = "Its command-line arguments.")
   List<String> arguments = new ArrayList<>();
 
+  @Mixin private Profiling profiling = new Profiling();
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    return profiling.around(terminal, this::run);
+  }
+
+  private int run() {
     ModelListener listener =
-        new Printing(terminal) {
+        new Printing(terminal, profiling.profiler()) {
           @Override
           public void example(Example example) {
             String place = example.span() == null ? "" : example.span() + ": ";

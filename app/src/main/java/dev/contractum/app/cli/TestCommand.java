@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "test", description = "Run models' tests, as `raco test` does.")
@@ -29,12 +30,18 @@ final class TestCommand implements Callable<Integer> {
       description = "A model, or a folder to search for .rkt files.")
   List<Path> files = new ArrayList<>();
 
+  @Mixin private Profiling profiling = new Profiling();
+
   TestCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    return profiling.around(terminal, this::testAll);
+  }
+
+  private int testAll() {
     List<Path> models = new ArrayList<>();
     for (Path file : files) {
       addModels(file, models);
@@ -55,7 +62,7 @@ final class TestCommand implements Callable<Integer> {
   /** An error ends the file's tests, and counts as one that failed. */
   private void test(Path model) {
     ModelListener counter =
-        new Printing(terminal) {
+        new Printing(terminal, profiling.profiler()) {
           @Override
           public void test(TestResult result) {
             passed += result.passed() ? 1 : 0;

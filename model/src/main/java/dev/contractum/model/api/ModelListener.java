@@ -1,6 +1,7 @@
 package dev.contractum.model.api;
 
 import dev.contractum.model.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Hears what a model does while it loads and runs. It is called on the engine's thread. */
 public interface ModelListener {
@@ -9,6 +10,11 @@ public interface ModelListener {
 
   /** Text for the standard error, failed tests' reports among it. */
   default void errorOutput(String text) {}
+
+  /** Where the costs of rules are gathered; null, as they slow a model down, unless wanted. */
+  default @Nullable Profiler profiler() {
+    return null;
+  }
 
   default void warning(Diagnostic warning) {}
 

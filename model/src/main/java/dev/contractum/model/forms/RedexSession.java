@@ -1,5 +1,6 @@
 package dev.contractum.model.forms;
 
+import dev.contractum.model.api.Profiler;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.racket.core.Host;
@@ -32,6 +33,10 @@ public final class RedexSession extends Session {
   private RedexSession(Host host) {
     this.host = host;
     noLanguage = new CompiledLanguage("", List.of(), List.of(), this);
+    Profiler profiler = host.listener().profiler();
+    if (profiler != null) {
+      profiler.add(startProfile()::costs);
+    }
   }
 
   public static RedexSession of(Host host) {

@@ -1,40 +1,18 @@
 package dev.contractum.model.relation;
 
+import dev.contractum.model.api.Cost;
 import dev.contractum.model.pattern.Program;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** How often each rule and clause was tried and succeeded, and how long it took. */
 public final class Profile {
-  /** The figures of one clause. Its time leaves out the clauses that it called. */
-  public static final class Entry {
-    private final Clause clause;
-    private long attempts;
-    private long successes;
-    private long nanoseconds;
-
-    Entry(Clause clause) {
-      this.clause = clause;
-    }
-
-    public Clause clause() {
-      return clause;
-    }
-
-    public long attempts() {
-      return attempts;
-    }
-
-    public long successes() {
-      return successes;
-    }
-
-    public long nanoseconds() {
-      return nanoseconds;
-    }
+  private static final class Entry {
+    long attempts;
+    long successes;
+    long nanoseconds;
   }
 
   private final Map<Clause, Entry> entries = new LinkedHashMap<>();
@@ -42,15 +20,22 @@ public final class Profile {
 
   Profile() {}
 
-  /** The clauses that were tried, the costliest first. */
-  public List<Entry> entries() {
-    List<Entry> sorted = new ArrayList<>(entries.values());
-    sorted.sort(Comparator.comparingLong(Entry::nanoseconds).reversed());
-    return sorted;
+  /** The figures of each rule and clause of the model that was tried. */
+  public List<Cost> costs() {
+    List<Cost> costs = new ArrayList<>();
+    entries.forEach(
+        (clause, entry) -> {
+          String name =
+              clause.description().isEmpty() ? "a closure's context" : clause.description();
+          costs.add(
+              new Cost(
+                  name, clause.rule().span(), entry.attempts, entry.successes, entry.nanoseconds));
+        });
+    return costs;
   }
 
   boolean run(Clause clause, Program program, Object[] links, Object subject, Sink sink) {
-    Entry entry = entries.computeIfAbsent(clause, Entry::new);
+    Entry entry = entries.computeIfAbsent(clause, untried -> new Entry());
     long outerCallees = spentInCallees;
     int earlierSuccesses = sink.successes;
     spentInCallees = 0;

@@ -11,6 +11,7 @@ import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import dev.contractum.model.source.Stopped;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +29,10 @@ class FuzzTest {
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
 
-  /** A mutant may well loop; it is stopped after this long, which is a proper ending. */
-  private static final long PATIENCE_MILLIS = 100;
+  /**
+   * A mutant may well loop; it is stopped after so much processor time, which is a proper ending.
+   */
+  private static final long PATIENCE_NANOS = 400_000_000;
 
   private static final List<String> ODD_PARTS =
       List.of(
@@ -131,7 +134,10 @@ class FuzzTest {
             () -> EngineThreads.guarded(() -> Models.test(mutant, new ModelListener() {})));
     engine.setUncaughtExceptionHandler((thread, thrown) -> fault.set(describe(thrown)));
     engine.start();
-    engine.join(PATIENCE_MILLIS);
+    while (engine.isAlive()
+        && ManagementFactory.getThreadMXBean().getThreadCpuTime(engine.getId()) < PATIENCE_NANOS) {
+      engine.join(20);
+    }
     engine.interrupt();
     engine.join();
     return fault.get();

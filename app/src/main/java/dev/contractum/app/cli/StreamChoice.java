@@ -1,10 +1,13 @@
 package dev.contractum.app.cli;
 
 import dev.contractum.model.api.Model;
+import dev.contractum.model.api.Named;
+import dev.contractum.model.source.Span;
 import dev.contractum.model.stream.CStream;
 import dev.contractum.model.stream.Pools;
 import dev.contractum.model.stream.StreamSource;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,6 +52,17 @@ final class StreamChoice {
       pools = pools.withNumbers(Pools.read("--numbers", numbers));
     }
     return pick(sources(model)).open(pools);
+  }
+
+  /** Where the stream, or its language, is defined: the place for an error that has none. */
+  @Nullable Span place(Model model) {
+    StreamSource source = pick(sources(model));
+    String defined = Objects.requireNonNullElse(source.language(), source.name());
+    return model.definitionPlaces().stream()
+        .filter(place -> place.name().equals(defined))
+        .map(Named::value)
+        .findFirst()
+        .orElse(null);
   }
 
   private StreamSource pick(List<StreamSource> sources) {

@@ -83,7 +83,14 @@ final class StreamCommand implements Callable<Integer> {
       choice.sources(model).forEach(source -> terminal.line(source.name()));
       return Status.OK;
     }
-    CStream stream = choice.stream(model);
+    try {
+      return work(choice.stream(model), asked);
+    } catch (ModelError error) {
+      throw error.at(choice.place(model));
+    }
+  }
+
+  private int work(CStream stream, boolean asked) {
     if (take != null || !asked) {
       Enumeration.of(stream).take(Objects.requireNonNullElse(take, TAKEN_BY_DEFAULT), this::print);
     }

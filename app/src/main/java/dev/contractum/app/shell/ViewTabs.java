@@ -3,6 +3,7 @@ package dev.contractum.app.shell;
 import dev.contractum.app.check.CheckTab;
 import dev.contractum.app.graph.CompareTab;
 import dev.contractum.app.graph.GraphTab;
+import dev.contractum.app.session.LoadedModel;
 import dev.contractum.app.session.Session;
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
@@ -29,6 +30,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The views in the middle of the window. A new view is one more entry in {@link #views}. */
 final class ViewTabs extends BorderPane {
@@ -61,6 +63,7 @@ final class ViewTabs extends BorderPane {
       Controls.follow(view.available(), available -> offer(view, available));
     }
     workbench.session().problems().addListener((InvalidationListener) changed -> showError());
+    workbench.session().model().addListener((property, old, current) -> opened(old, current));
     setCenter(tabs);
     workbench.query().onNewRequest(note::hide);
     workbench.session().model().addListener((property, old, current) -> note.hide());
@@ -74,6 +77,18 @@ final class ViewTabs extends BorderPane {
         new CompareTab(workbench),
         new StreamsTab(workbench),
         new CheckTab(workbench));
+  }
+
+  /** A model of streams with no example to explore opens on the view that has something to show. */
+  private void opened(@Nullable LoadedModel old, @Nullable LoadedModel current) {
+    if (current != null
+        && (old == null || !old.source().name().equals(current.source().name()))
+        && current.examples().isEmpty()
+        && current.source().text().contains("contractum/cstream")) {
+      all.values().stream()
+          .filter(tab -> viewOf(tab) instanceof StreamsTab)
+          .forEach(tabs.getSelectionModel()::select);
+    }
   }
 
   private static ViewTab viewOf(Tab tab) {

@@ -82,6 +82,8 @@ final class Inspector extends VBox {
     if (now.size() != terms.size()) {
       terms.remove(Math.min(now.size(), terms.size()), terms.size());
       terms.addAll(now.subList(terms.size(), now.size()));
+      // The list must know of its new rows before it can scroll to them.
+      termRows.layout();
       termRows.scrollTo(terms.size() - 1);
     }
     nodes.show(shown.moment(), palette.getValue());

@@ -28,8 +28,8 @@ final class NodeChart extends VBox {
   private static final double HEIGHT = 150;
 
   private final NumberAxis terms = new NumberAxis();
-  private final StackedAreaChart<Number, Number> chart =
-      new StackedAreaChart<>(terms, new NumberAxis());
+  private final NumberAxis nodes = new NumberAxis();
+  private final StackedAreaChart<Number, Number> chart = new StackedAreaChart<>(terms, nodes);
   private final FlowPane legend = new FlowPane(10, 2);
   private List<Moment.Census> charted = List.of();
   private Palette chartedIn = Palette.LIGHT;
@@ -42,8 +42,6 @@ final class NodeChart extends VBox {
     chart.setLegendVisible(false);
     chart.setMinSize(0, HEIGHT);
     chart.setPrefSize(0, HEIGHT);
-    terms.setAutoRanging(false);
-    terms.setMinorTickVisible(false);
     getChildren().addAll(chart, legend);
   }
 
@@ -75,9 +73,8 @@ final class NodeChart extends VBox {
   private void draw(List<Kind> kinds) {
     int last = charted.size() - 1;
     int points = Math.min(last, MOST_POINTS);
-    int unit = roundUp(Math.max(1, charted.get(last).terms() / 4.0));
-    terms.setTickUnit(unit);
-    terms.setUpperBound(Math.max(1, Math.ceil(charted.get(last).terms() / (double) unit)) * unit);
+    span(terms, charted.get(last).terms());
+    span(nodes, charted.stream().mapToInt(NodeChart::total).max().orElse(0));
     chart.getData().clear();
     for (Kind kind : kinds) {
       XYChart.Series<Number, Number> series = new XYChart.Series<>();
@@ -93,6 +90,19 @@ final class NodeChart extends VBox {
       paths.getChildren().get(0).setStyle("-fx-fill: " + colour + "99");
       paths.getChildren().get(1).setStyle("-fx-stroke-width: 1; -fx-stroke: " + colour);
     }
+  }
+
+  private static int total(Moment.Census census) {
+    return census.nodes().values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** Gives an axis a few ticks, all at whole numbers. */
+  private static void span(NumberAxis axis, int most) {
+    int unit = roundUp(Math.max(1, most / 5.0));
+    axis.setAutoRanging(false);
+    axis.setMinorTickVisible(false);
+    axis.setTickUnit(unit);
+    axis.setUpperBound(Math.max(1, Math.ceil(most / (double) unit)) * unit);
   }
 
   /** The next of 1, 2, 5, 10, 20 … */

@@ -37,15 +37,14 @@ class StreamsTabTest extends WindowDriver {
                 .collect(Collectors.joining()));
   }
 
-  private void openStreams() {
-    click("Streams");
+  private void awaitStart() {
     awaitText("#stream-caption", "before any transform");
   }
 
   @Test
   void stepsToFigureFourAndBack() throws IOException {
     launchExample("streams");
-    openStreams();
+    awaitStart();
     assertThat(display()).isEqualToIgnoringWhitespace(START);
     click("#stream-transform");
     awaitText("#stream-caption", "DELAY looks up exp1");
@@ -81,6 +80,11 @@ class StreamsTabTest extends WindowDriver {
     Slider history = (Slider) find("#history");
     act(() -> history.setValue(16));
     assertThat(display()).isEqualToIgnoringWhitespace(TWO_TERMS);
+
+    click("#stream-picker", "redexes");
+    awaitStart();
+    click("#stream-term", "((lambda x x) x)");
+    assertThat(graph().graph().nodeCount()).isEqualTo(2);
   }
 
   @Test
@@ -92,7 +96,7 @@ class StreamsTabTest extends WindowDriver {
         (define pair (make-Joint-CStream (make-Enumerated-CStream 1 '(a)) (make-Enumerated-CStream 2 '(b))))
         (define stuck (make-Recursive-CStream self (* self self)))
         """);
-    openStreams();
+    awaitStart();
     click("#stream-speed", "Fast", "#stream-play");
     awaitText("#stream-caption", "The stream has ended");
     awaitText("#stream-play", "Play");

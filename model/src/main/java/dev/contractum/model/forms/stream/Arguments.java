@@ -13,6 +13,9 @@ import java.util.List;
 
 /** The arguments of one call of the library, each checked as it is taken. */
 final class Arguments {
+  /** Leaves room in a long for the sums of many costs. */
+  private static final long COST_LIMIT = 1_000_000_000_000_000L;
+
   private final String caller;
   private final Object[] values;
 
@@ -68,19 +71,26 @@ final class Arguments {
         : BigInteger.valueOf(natural(index));
   }
 
+  /** A bound. No run gets as far as the largest long, so it serves for any larger number too. */
   long natural(int index) {
-    return natural(values[index], "exact-nonnegative-integer?");
-  }
-
-  /** No run gets as far as the largest long, so it serves for any larger number too. */
-  private long natural(Object value, String expected) {
-    if (value instanceof Long number && number >= 0) {
+    if (values[index] instanceof Long number && number >= 0) {
       return number;
     }
-    if (value instanceof BigInteger big && big.signum() > 0) {
+    if (values[index] instanceof BigInteger big && big.signum() > 0) {
       return Long.MAX_VALUE;
     }
-    throw violation(expected, value);
+    throw violation("exact-nonnegative-integer?", values[index]);
+  }
+
+  long cost(int index) {
+    return cost(values[index], "a cost");
+  }
+
+  private long cost(Object value, String role) {
+    if (value instanceof Long cost && cost >= 0 && cost < COST_LIMIT) {
+      return cost;
+    }
+    throw violation(role + " that is an exact-nonnegative-integer? below 10^15", value);
   }
 
   /** A function of one term and, after it, one of its cost; by default the cost rises by 1. */
@@ -90,7 +100,7 @@ final class Arguments {
       return new Mapping(function::call, new CostRule.Sum(1));
     }
     Procedure cost = procedure(index + 1, 1);
-    return new Mapping(function::call, (part, none) -> cost(cost.call(part)));
+    return new Mapping(function::call, (part, none) -> result(cost.call(part)));
   }
 
   /** A function of two terms and, after it, one of their costs; either may be left out. */
@@ -103,11 +113,11 @@ final class Arguments {
       return new Pairing(function::call, new CostRule.Sum(extraByDefault));
     }
     Procedure cost = procedure(index + 1, 2);
-    return new Pairing(function::call, (left, right) -> cost(cost.call(left, right)));
+    return new Pairing(function::call, (left, right) -> result(cost.call(left, right)));
   }
 
-  private long cost(Object result) {
-    return natural(result, "a cost function whose result is exact-nonnegative-integer?");
+  private long result(Object value) {
+    return cost(value, "a cost function with a result");
   }
 
   ModelError violation(String expected, Object given) {

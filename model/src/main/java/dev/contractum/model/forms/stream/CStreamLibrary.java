@@ -57,9 +57,9 @@ public final class CStreamLibrary extends ListedLibrary {
       case "language->cstream" -> new LanguageStreamForm();
       case "empty-CStream" -> CStream.EMPTY;
       case "make-Enumerated-CStream", "make-enumerated-CStream", "make-enumerated-cstream" ->
-          of(name, 2, 2, given -> CStream.enumerated(given.natural(0), given.list(1)));
+          of(name, 2, 2, given -> CStream.enumerated(given.cost(0), given.list(1)));
       case "make-Normal-CStream" ->
-          of(name, 3, 3, given -> new Normal(given.natural(0), given.any(1), given.stream(2)));
+          of(name, 3, 3, given -> new Normal(given.cost(0), given.any(1), given.stream(2)));
       case "make-Joint-CStream" ->
           of(
               name,

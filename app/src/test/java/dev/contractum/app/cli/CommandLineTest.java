@@ -53,13 +53,13 @@ class CommandLineTest {
 
   @TempDir Path folder;
 
-  private record Result(int status, List<String> out, String err) {
+  record Result(int status, List<String> out, String err) {
     String last() {
       return out.get(out.size() - 1);
     }
   }
 
-  private static Result call(String... words) {
+  static Result call(String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Invocation invocation = new Invocation(List.of(words), new Terminal(out, err, false));

@@ -75,7 +75,7 @@ final class Folding {
     network.waiting().stream().filter(node -> !onSpine.get(node)).forEach(spine::add);
 
     BitSet kept = new BitSet();
-    boolean roomy = network.size() <= folds.budget();
+    boolean roomy = network.size() <= folds.budget() && spine.size() <= folds.budget() / 3;
     for (int i = 0; i < spine.size(); i++) {
       int node = spine.get(i);
       boolean landmark = i == 0 || i == lastTerm || i == lastTerm + 1 || i >= spine.size() - 3;

@@ -5,7 +5,9 @@ import dev.contractum.model.stream.Kind;
 import dev.contractum.viz.scene.Face;
 import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One box in the picture of a network: a node, or a gap that stands for a chain of them. */
@@ -37,6 +39,9 @@ public final class Item {
   /** The input that this box's transform is waiting for, if it is under way. */
   @Nullable Item awaited;
 
+  /** The course of the arrow to each input that hangs under another box. */
+  final Map<Integer, Bend> bends = new HashMap<>();
+
   double x;
   double y;
 
@@ -58,6 +63,22 @@ public final class Item {
 
   public Rect box() {
     return Rect.around(x, y, width(), HEIGHT);
+  }
+
+  /** The box with its label and its fold mark. */
+  Rect footprint() {
+    Rect box = box();
+    double drop = opens.isEmpty() || isGap ? 0 : ItemPainter.FOLD_DROP;
+    return new Rect(box.x() - labelWidth(), box.y(), box.width() + labelWidth(), HEIGHT + drop);
+  }
+
+  double labelWidth() {
+    return Face.MONO.width(labelText(), SMALL_SIZE);
+  }
+
+  /** Where on the bottom of this item's box the arrow to an input starts. */
+  double port(int slot, Rect box) {
+    return box.centreX() + (inputs.size() == 1 ? 0 : 2 * slot - 1) * box.width() / 4;
   }
 
   Kind kind() {

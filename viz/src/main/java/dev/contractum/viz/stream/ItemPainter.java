@@ -10,6 +10,7 @@ import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Spline;
 import dev.contractum.viz.scene.Stroke;
 import dev.contractum.viz.scene.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Paints the boxes and arrows of a network wherever a frame has them. */
 final class ItemPainter {
@@ -61,18 +62,19 @@ final class ItemPainter {
   }
 
   /** An arrow to a shared input bears its {@code #n#}. One along which a node waits is bold. */
-  void arrow(Item item, int slot, Rect from, Rect to, double opacity) {
+  void arrow(Item item, int slot, Rect from, Rect to, @Nullable Bend bend, double opacity) {
     if (!shows(opacity)) {
       return;
     }
     Item input = item.inputs.get(slot);
     boolean awaited = input == item.awaited;
-    boolean shared = !item.holds(slot);
-    double side = item.inputs.size() == 1 ? 0 : 2 * slot - 1;
-    double x = from.centreX() + side * from.width() / 4;
+    boolean shared = bend != null;
+    double x = item.port(slot, from);
     Ink ink = shared ? Ink.PURPLE : awaited ? Ink.TEXT : Ink.BORDER;
     Spline spline =
-        shared ? sharing(x, from.bottom(), to) : down(x, from.bottom(), to.centreX(), to.y());
+        bend != null
+            ? bend.spline(x, from.bottom(), to)
+            : down(x, from.bottom(), to.centreX(), to.y());
     Curve.arrow(spline, new Stroke(ink, awaited ? 2.2 : 1.2, item.isGap || input.isGap))
         .forEach(shape -> shape.paint(painter));
     if (shared && input.label > 0) {
@@ -88,20 +90,6 @@ final class ItemPainter {
     double rise = y1 - y0;
     double lean = Math.max(-14, Math.min(14, (x0 - x1) / 5));
     return new Spline(x0, y0, x0 - lean, y0 + rise * 0.55, x1 + lean, y1 - rise * 0.55, x1, y1);
-  }
-
-  /** Reaches a lower box at its top, and any other at a lower corner or its right side. */
-  private static Spline sharing(double x, double y, Rect to) {
-    double side = x >= to.centreX() ? 1 : -1;
-    double corner = to.centreX() + side * (to.width() / 2 - 10);
-    if (to.y() > y + 10) {
-      return new Spline(x, y, x, y + 34, corner + side * 24, to.y() - 24, corner, to.y());
-    }
-    if (Math.abs(x - to.centreX()) > to.width() / 2 + 40) {
-      return new Spline(x, y, x, y + 44, corner + side * 30, to.bottom() + 34, corner, to.bottom());
-    }
-    double swing = Math.max(x, to.right()) + 70;
-    return new Spline(x, y, swing, y + 60, swing, to.centreY(), to.right(), to.centreY());
   }
 
   private void centred(double x, double y, String text, double size, Ink ink) {

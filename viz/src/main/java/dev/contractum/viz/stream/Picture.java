@@ -6,6 +6,7 @@ import dev.contractum.model.stream.Network;
 import dev.contractum.model.stream.Step;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Scene;
+import dev.contractum.viz.scene.Spline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A network at one moment, folded and laid out. */
 public final class Picture {
-  /** Room for labels, halos and the arrows that swing round a box. */
-  private static final double MARGIN = 34;
+  /** Room for halos, and for an arrow to bulge between the points at which it is measured. */
+  private static final double MARGIN = 22;
 
   final Network network;
   final Map<Object, Item> items = new LinkedHashMap<>();
@@ -46,7 +47,16 @@ public final class Picture {
     Rect area = root.box();
     for (Item item : TreeLayout.place(root)) {
       items.put(item.key, item);
-      area = area.union(item.box());
+      area = area.union(item.footprint());
+      for (Map.Entry<Integer, Bend> bend : item.bends.entrySet()) {
+        int slot = bend.getKey();
+        Rect box = item.box();
+        Spline arrow =
+            bend.getValue().spline(item.port(slot, box), box.bottom(), item.inputs.get(slot).box());
+        for (double t : new double[] {0.2, 0.4, 0.6, 0.8}) {
+          area = area.union(new Rect(arrow.xAt(t), arrow.yAt(t), 0, 0));
+        }
+      }
     }
     bounds = area.grown(MARGIN);
   }

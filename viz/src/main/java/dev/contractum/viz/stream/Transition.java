@@ -61,7 +61,7 @@ public final class Transition {
     return t * t * (3 - 2 * t);
   }
 
-  private static double mix(double a, double b, double share) {
+  static double mix(double a, double b, double share) {
     return a + (b - a) * share;
   }
 
@@ -155,7 +155,12 @@ public final class Transition {
                   && twin.inputs.get(slot).key.equals(input.key)
                   && twin.holds(slot) == item.holds(slot);
           if (from == to ? opacity > 0 : nearer || !lasts) {
-            painter.arrow(item, slot, box(item), box(input), lasts ? 1 : opacity);
+            Bend bend = item.bends.get(slot);
+            Bend twinBend = twin != null && lasts ? twin.bends.get(slot) : null;
+            if (bend != null && twinBend != null) {
+              bend = bend.towards(twinBend, picture == from ? moved : 1 - moved);
+            }
+            painter.arrow(item, slot, box(item), box(input), bend, lasts ? 1 : opacity);
           }
         }
       }

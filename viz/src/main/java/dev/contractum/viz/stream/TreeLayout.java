@@ -1,6 +1,6 @@
 package dev.contractum.viz.stream;
 
-import dev.contractum.viz.scene.Face;
+import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,18 @@ final class TreeLayout {
         item.y = item.parent.y + ROW;
       }
     }
+    layout.placed.forEach(layout::routeSharing);
     return layout.placed;
+  }
+
+  private void routeSharing(Item item) {
+    Rect box = item.box();
+    for (int slot = 0; slot < item.inputs.size(); slot++) {
+      if (!item.holds(slot)) {
+        item.bends.put(
+            slot, Bend.choose(item.port(slot, box), box.bottom(), item.inputs.get(slot), placed));
+      }
+    }
   }
 
   /** Sets each child's x relative to this box, and returns the subtree's outline. */
@@ -62,8 +73,7 @@ final class TreeLayout {
       child.x -= centre;
     }
     double half = item.width() / 2;
-    double label = Face.MONO.width(item.labelText(), Item.SMALL_SIZE);
-    List<Extent> outline = new ArrayList<>(List.of(new Extent(-half - label, half)));
+    List<Extent> outline = new ArrayList<>(List.of(new Extent(-half - item.labelWidth(), half)));
     for (Extent row : below) {
       outline.add(row.moved(-centre));
     }

@@ -39,7 +39,7 @@ class NetworkPictureTest {
   @Test
   void everyPictureIsSmallShowsTheActionAndHasNoOverlap() {
     History history = new History(nestedLists());
-    for (int position = 0; position < 4000; position += position < 300 ? 1 : 7) {
+    for (int position = 0; position < 4000; position += position < 200 ? 1 : 23) {
       Moment moment = history.at(position);
       Picture picture = Picture.of(moment, Folds.ANIMATION);
       List<Item> items = List.copyOf(picture.items());

@@ -1,9 +1,10 @@
 package dev.contractum.app.graph;
 
+import dev.contractum.app.explain.ReasonsPane;
+
 import dev.contractum.app.session.Option;
 import dev.contractum.app.session.Workbench;
 import dev.contractum.app.ui.Card;
-import dev.contractum.app.ui.Changes;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.TermView;
 import dev.contractum.app.ui.Words;
@@ -45,6 +46,7 @@ final class Inspector extends VBox {
   private final Finder finder;
   private final Workbench workbench;
   private final Overview overview;
+  private final ReasonsPane reasons;
   private final List<Card> cards = new ArrayList<>();
   private @Nullable TermView term;
   private boolean inFront;
@@ -55,7 +57,8 @@ final class Inspector extends VBox {
     this.finder = finder;
     this.workbench = workbench;
     overview = new Overview(model, drawer, workbench);
-    setId("inspector");
+    reasons = new ReasonsPane(workbench, this::pointAt);
+setId("inspector");
     model.grown().addListener((property, old, current) -> rebuildSoon());
     model.selection().addListener((property, old, current) -> rebuildSoon());
     model.details().addListener((property, old, current) -> rebuildSoon());
@@ -126,7 +129,8 @@ final class Inspector extends VBox {
     } else if (details != null && !details.steps().isEmpty()) {
       sections.add(nextSteps(details, literals));
     }
-    if (grown.outcome() != null) {
+    sections.add(reasons);
+if (grown.outcome() != null) {
       sections.add(
           Controls.named("path", Controls.section("Shortest path here", path(graph, node))));
     }
@@ -201,7 +205,7 @@ final class Inspector extends VBox {
               () -> model.takeStep(index),
               Controls.row(name, Controls.spacer(), go),
               new TermView(option.shown(), literals, TERM_SIZE, RESULT_BUDGET)
-                  .highlight(Changes.as(TermView.Role.RESULT, option.changed()), false)));
+                  .highlight(TermView.Role.RESULT.at(option.changed()), false)));
     }
     list.getChildren().addAll(cards);
     if (count > MOST_STEPS) {
@@ -228,6 +232,12 @@ final class Inspector extends VBox {
     return flow;
   }
 
+  private void pointAt(List<Integer> path) {
+    if (term != null) {
+      term.highlight(TermView.Role.FAULT.at(List.of(path)), false);
+    }
+  }
+
   private void markChosen() {
     Optional<Option> step = model.step();
     for (int index = 0; index < cards.size(); index++) {
@@ -235,9 +245,16 @@ final class Inspector extends VBox {
     }
     if (term != null) {
       term.highlight(
-          Changes.as(TermView.Role.REDEX, step.map(Option::changed).orElse(List.of())), false);
+          TermView.Role.REDEX.at(step.map(Option::changed).orElse(List.of())), false);
     }
-    if (inFront) {
+    Grown grown = model.grown().getValue();
+    Details details = model.details().getValue();
+    if (grown == null || details == null) {
+      reasons.clear();
+    } else if (inFront && grown.outcome() != null) {
+      reasons.explain(grown.start(), grown.graph().term(details.node()), step.map(Option::step).orElse(null));
+    }
+if (inFront) {
       workbench.spotlight(step.map(option -> option.step().rule().span()).orElse(null));
     }
   }

@@ -1,5 +1,7 @@
 package dev.contractum.app.session;
 
+import dev.contractum.model.api.Provable;
+
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
@@ -20,7 +22,8 @@ public record LoadedModel(
     Model model,
     Worker engine,
     List<Named<Relation>> relations,
-    List<Example> examples,
+    List<Named<Provable>> judgments,
+List<Example> examples,
     List<Named<Span>> places) {
 
   /** The name under which the relation is offered. */

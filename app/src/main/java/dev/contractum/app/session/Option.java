@@ -1,6 +1,5 @@
 package dev.contractum.app.session;
 
-import dev.contractum.app.ui.Changes;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Step;
 import dev.contractum.model.graph.FreshNames;

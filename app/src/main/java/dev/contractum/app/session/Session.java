@@ -86,7 +86,8 @@ public final class Session implements AutoCloseable {
       // Stop was meant for main, and the module around it is still worth showing.
       Thread.interrupted();
     }
-    List<Example> examples = heard.examples();
+    Explain.slips(made, text).forEach(heard::warning);
+List<Example> examples = heard.examples();
     var relations = new ArrayList<>(made.relations());
     for (Example example : examples) {
       if (relations.stream().noneMatch(named -> named.value().equals(example.relation()))) {
@@ -97,7 +98,7 @@ public final class Session implements AutoCloseable {
     }
     return new Outcome(
         new LoadedModel(
-            text, made, engine, List.copyOf(relations), examples, made.definitionPlaces()),
+            text, made, engine, List.copyOf(relations), Explain.judgments(made), examples, made.definitionPlaces()),
         failure);
   }
 

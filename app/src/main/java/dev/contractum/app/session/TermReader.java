@@ -1,5 +1,8 @@
 package dev.contractum.app.session;
 
+import dev.contractum.model.api.Fault;
+import dev.contractum.app.code.TokenKind;
+
 import dev.contractum.app.code.Code;
 import dev.contractum.app.code.Indenter;
 import dev.contractum.model.api.Example;
@@ -47,7 +50,7 @@ final class TermReader {
             .filter(kind -> terms.stream().allMatch(term -> language.matches(kind, term)))
             .toList();
     if (kinds.isEmpty()) {
-      return new Verdict(Verdict.Kind.DOUBTFUL, "not in the grammar of " + language.name(), null);
+      return doubt(language, terms, text);
     }
     String first = kinds.get(0);
     String subject = terms.size() > 1 ? terms.size() + " terms, each " : "";
@@ -55,6 +58,35 @@ final class TermReader {
     String message = subject + article(first) + first + " of " + language.name();
     return new Verdict(
         Verdict.Kind.GOOD, others.isEmpty() ? message : message + ", also " + others, null);
+  }
+
+  private static Verdict doubt(Language language, List<Object> terms, String text) {
+    var code = new Code(text);
+    List<Integer> data = code.children(Code.NONE);
+    for (int index = 0; index < Math.min(terms.size(), data.size()); index++) {
+      Fault fault = Explain.fault(language, terms.get(index));
+      if (fault != null) {
+        int token = descend(code, data.get(index), fault.path());
+        var place = new Span(Source.of(SOURCE_NAME, text), code.start(token), code.end(code.last(token)));
+        return new Verdict(Verdict.Kind.DOUBTFUL, fault.reason(), place);
+      }
+    }
+    // A language without non-terminals has nothing to say against any term.
+    return Verdict.NONE;
+  }
+
+  /** Follows a path in the text, as far as that has the term's shape: an escape hides the rest. */
+  private static int descend(Code code, int datum, List<Integer> path) {
+    int token = datum;
+    for (int index : path) {
+      boolean escaped = token > 0 && code.kind(token - 1) == TokenKind.PREFIX;
+      List<Integer> parts = escaped ? List.of() : code.children(token);
+      if (index >= parts.size() || parts.stream().anyMatch(part -> code.text(part - 1).equals(",@"))) {
+        break;
+      }
+      token = parts.get(index);
+    }
+    return token;
   }
 
   /** Single letters are spoken by name: an e, a v. */

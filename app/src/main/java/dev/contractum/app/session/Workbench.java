@@ -1,6 +1,9 @@
 package dev.contractum.app.session;
 
 import dev.contractum.model.api.Relation;
+import java.util.List;
+import dev.contractum.model.api.Proof;
+
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
@@ -31,6 +34,8 @@ public interface Workbench {
    * As {@link #explore(Object)} with another relation, and a note that stays while the term does.
    */
   void explore(Object term, @Nullable Relation relation, String note);
+  /** Shows derivations in their tab. */
+  void showProofs(List<Proof> proofs);
 
   /** Selects a place in the editor, opening its file if need be. */
   void reveal(Span place);

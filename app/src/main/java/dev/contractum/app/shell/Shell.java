@@ -1,5 +1,7 @@
 package dev.contractum.app.shell;
 
+import dev.contractum.model.api.Proof;
+
 import dev.contractum.app.session.Draft;
 import dev.contractum.app.session.Query;
 import dev.contractum.app.session.Session;
@@ -206,6 +208,11 @@ public final class Shell implements Workbench {
   public void explore(Object term, @Nullable Relation relation, String note) {
     query.exploreTerms(List.of(term), relation);
     views.showGraph(note);
+  }
+
+  @Override
+  public void showProofs(List<Proof> proofs) {
+    views.showProofs(proofs);
   }
 
   @Override

@@ -1,6 +1,10 @@
 package dev.contractum.app.shell;
 
 import dev.contractum.app.check.CheckTab;
+import dev.contractum.app.derivation.DerivationsTab;
+import java.util.Objects;
+import dev.contractum.model.api.Proof;
+
 import dev.contractum.app.graph.CompareTab;
 import dev.contractum.app.graph.GraphTab;
 import dev.contractum.app.session.LoadedModel;
@@ -39,9 +43,11 @@ final class ViewTabs extends BorderPane {
   private final Banner broken = Controls.named("broken", new Banner());
   private final Banner note = Controls.named("note", new Banner());
   private final Workbench workbench;
+  private final DerivationsTab derivations;
 
   ViewTabs(Workbench workbench, StatusBar status) {
     this.workbench = workbench;
+    derivations = new DerivationsTab(workbench);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getSelectionModel()
         .selectedItemProperty()
@@ -74,6 +80,7 @@ final class ViewTabs extends BorderPane {
     return List.of(
         new GraphTab(workbench),
         new StepperTab(workbench),
+        derivations,
         new CompareTab(workbench),
         new StreamsTab(workbench),
         new CheckTab(workbench));
@@ -127,6 +134,16 @@ final class ViewTabs extends BorderPane {
       link.setMinWidth(USE_PREF_SIZE);
       broken.show(Banner.Tone.ERROR, text, link);
     }
+  }
+
+  void showProofs(List<Proof> proofs) {
+    Tab tab = Objects.requireNonNull(all.get(derivations));
+    if (!tabs.getTabs().contains(tab)) {
+      // The premise's judgment may be private to another file.
+      offer(derivations, true);
+    }
+    show(tab);
+    derivations.show(proofs);
   }
 
   void showGraph() {

@@ -4,7 +4,6 @@ import dev.contractum.app.session.Option;
 import dev.contractum.app.session.Start;
 import dev.contractum.app.ui.Banner;
 import dev.contractum.app.ui.Card;
-import dev.contractum.app.ui.Changes;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.TermView;
 import dev.contractum.app.ui.Words;
@@ -126,7 +125,7 @@ final class StepStage extends VBox {
   private Card card(Option option, int index, boolean numbered, Set<Symbol> literals) {
     var result =
         new TermView(option.shown(), literals, RESULT_SIZE, RESULT_BUDGET)
-            .highlight(Changes.as(TermView.Role.RESULT, option.changed()), true);
+            .highlight(TermView.Role.RESULT.at(option.changed()), true);
     HBox head = Controls.row(Controls.text(Words.rule(option.step().name()), "rule-name"));
     if (numbered && index < 9) {
       head.getChildren().add(0, Controls.text(Integer.toString(index + 1), "key-cap"));
@@ -154,6 +153,13 @@ final class StepStage extends VBox {
     }
   }
 
+  /** Marks the subterm that keeps a rule from applying. */
+  void pointAt(List<Integer> path) {
+    if (term != null) {
+      term.highlight(TermView.Role.FAULT.at(List.of(path)), false);
+    }
+  }
+
   private void markChosen() {
     Place place = model.place().getValue();
     int chosen = model.chosen().get();
@@ -161,7 +167,7 @@ final class StepStage extends VBox {
       return;
     }
     List<List<Integer>> lit = place.choices().get(chosen).changed();
-    var highlights = new ArrayList<>(Changes.as(TermView.Role.REDEX, lit));
+    var highlights = new ArrayList<>(TermView.Role.REDEX.at(lit));
     place.choices().stream()
         .limit(MOST_CARDS)
         .map(option -> option.step().redex())

@@ -1,5 +1,8 @@
 package dev.contractum.app.stepper;
 
+import dev.contractum.model.graph.NodeKind;
+import dev.contractum.app.explain.ReasonsPane;
+
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.Start;
 import dev.contractum.app.session.ViewTab;
@@ -45,7 +48,7 @@ public final class StepperTab implements ViewTab {
   private final ToggleButton play = Controls.toggle("Play", "Take a step at a time (Space)");
   private final MenuButton toRule = Controls.menu("To rule", "Run until a rule applies (R)");
   private final Timeline player = new Timeline(new KeyFrame(PLAY_INTERVAL, tick -> playStep()));
-  private final VBox inspector = new VBox();
+  private final ReasonsPane reasons;
   private final ScrollPane stage;
   private final ViewLayout layout;
   private boolean inFront;
@@ -53,12 +56,14 @@ public final class StepperTab implements ViewTab {
   public StepperTab(Workbench workbench) {
     this.workbench = workbench;
     model = new StepperModel(workbench.session(), workbench.query());
-    stage = Controls.named("stepper", new ScrollPane(new StepStage(model)));
+    var steps = new StepStage(model);
+    reasons = new ReasonsPane(workbench, steps::pointAt);
+    stage = Controls.named("stepper", new ScrollPane(steps));
     stage.setFitToWidth(true);
     stage.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     stage.setFocusTraversable(true);
     var walking = new SideSplit(Side.BOTTOM, new TrailList(model), 218, stage);
-    layout = new ViewLayout(tools(), new StackPane(walking, new NoTerm(workbench)), inspector);
+    layout = new ViewLayout(tools(), new StackPane(walking, new NoTerm(workbench)), new VBox(reasons));
     layout.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     walking.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> takeFocus());
     player.setCycleCount(Timeline.INDEFINITE);
@@ -181,13 +186,14 @@ public final class StepperTab implements ViewTab {
   private void explain() {
     Place place = model.place().getValue();
     Start start = model.start();
-    inspector.getChildren().clear();
-    if (place == null || start == null || !inFront) {
+    if (place == null || start == null || !inFront || !(place.kind() == NodeKind.REDUCIBLE || place.kind().isNormalForm())) {
+      reasons.clear();
       return;
     }
     int chosen = model.chosen().get();
     Step step = chosen < place.choices().size() ? place.choices().get(chosen).step() : null;
     workbench.spotlight(step == null ? null : step.rule().span());
+    reasons.explain(start, place.visit().term(), step);
   }
 
   @Override

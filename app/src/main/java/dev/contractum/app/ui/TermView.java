@@ -35,7 +35,12 @@ public final class TermView extends Region {
     RESULT,
     /** A redex that could be chosen instead. */
     OPTION,
-    FAULT
+    FAULT;
+
+    /** Highlights of this kind over some subterms. */
+    public List<Highlight> at(List<List<Integer>> paths) {
+      return paths.stream().map(path -> new Highlight(path, this)).toList();
+    }
   }
 
   /** A highlight over the subterm at a path of list indexes. */

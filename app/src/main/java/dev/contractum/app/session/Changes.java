@@ -1,4 +1,6 @@
-package dev.contractum.app.ui;
+package dev.contractum.app.session;
+
+import dev.contractum.app.ui.TermView;
 
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Lists;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which parts of a term a step rewrites. */
-public final class Changes {
+final class Changes {
   /** A rule that rewrites a whole term longer than this is shown by what it changed. */
   private static final int SHORT_TERM = 60;
 
@@ -22,7 +24,7 @@ public final class Changes {
    * The paths to highlight, in the term and in its result alike: the redex, or for a rule over a
    * whole machine state, the components that differ.
    */
-  public static List<List<Integer>> of(Object term, Step step) {
+  static List<List<Integer>> of(Object term, Step step) {
     var paths = new ArrayList<List<Integer>>();
     if (step.redex().isEmpty()
         && Printer.show(term, Printer.Mode.TERM, SHORT_TERM + 1).length() > SHORT_TERM) {
@@ -31,10 +33,7 @@ public final class Changes {
     return paths.isEmpty() || paths.size() > MOST_PARTS ? List.of(step.redex()) : paths;
   }
 
-  /** The highlights for some paths. */
-  public static List<TermView.Highlight> as(TermView.Role role, List<List<Integer>> paths) {
-    return paths.stream().map(path -> new TermView.Highlight(path, role)).toList();
-  }
+  
 
   private static void collect(
       Object before, Object after, List<Integer> path, List<List<Integer>> paths) {

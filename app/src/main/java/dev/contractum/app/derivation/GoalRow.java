@@ -1,0 +1,78 @@
+package dev.contractum.app.derivation;
+
+import java.util.ArrayList;
+import dev.contractum.app.ui.Controls;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.geometry.Pos;
+import dev.contractum.model.api.Provable;
+import javafx.scene.control.TextField;
+
+/** The judgment as it is written, with a field for each input and a question mark for each output. */
+final class GoalRow extends HBox {
+  private static final int PAUSE_MILLIS = 400;
+
+  private final DerivationModel model;
+  private final List<TextField> fields = new ArrayList<>();
+  private final Runnable proveSoon;
+  private String shape = "";
+
+  GoalRow(DerivationModel model) {
+    super(6);
+    this.model = model;
+    proveSoon = Controls.afterPause(PAUSE_MILLIS, model::prove);
+    setAlignment(Pos.CENTER_LEFT);
+    getStyleClass().addAll("view-tools", "mono");
+    managedProperty().bind(visibleProperty());
+    visibleProperty().bind(model.answer().map(DerivationModel.Answer::ofGoal));
+    model.goal().addListener((property, old, goal) -> show(goal));
+  }
+
+  private void show(@Nullable Goal goal) {
+    if (goal == null) {
+      return;
+    }
+    String mode = model.judgment(goal.judgment()).map(Provable::mode).orElse("");
+    if (!shape.equals(goal.judgment() + " " + mode)) {
+      shape = goal.judgment() + " " + mode;
+      fields.clear();
+      getChildren().setAll(word("(" + goal.judgment()));
+      mode.chars().forEach(letter -> getChildren().add(letter == 'I' ? field() : word("?")));
+      getChildren().add(word(")"));
+    }
+    for (int index = 0; index < fields.size(); index++) {
+      String input = goal.inputs().get(index);
+      if (!fields.get(index).getText().equals(input)) {
+        fields.get(index).setText(input);
+      }
+    }
+  }
+
+  private static Label word(String text) {
+    var label = new Label(text);
+    label.setMinWidth(USE_PREF_SIZE);
+    return label;
+  }
+
+  private TextField field() {
+    int index = fields.size();
+    TextField field = Controls.field("input-" + (index + 1), "input " + (index + 1));
+    field.prefColumnCountProperty().bind(field.lengthProperty().map(n -> Math.max(5, n.intValue() + 1)));
+    field.setMinWidth(70);
+    field.setOnAction(event -> model.prove());
+    field
+        .textProperty()
+        .addListener(
+            (property, old, typed) -> {
+              Goal goal = model.goal().get();
+              if (goal != null && !goal.inputs().get(index).equals(typed)) {
+                model.goal().set(goal.withInput(index, typed));
+                proveSoon.run();
+              }
+            });
+    fields.add(field);
+    return field;
+  }
+}

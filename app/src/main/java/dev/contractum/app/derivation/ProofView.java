@@ -1,0 +1,159 @@
+package dev.contractum.app.derivation;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import dev.contractum.app.ui.Controls;
+import java.util.HashMap;
+import javafx.scene.input.KeyEvent;
+import dev.contractum.app.session.Latest;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import dev.contractum.app.canvas.Pointer;
+import dev.contractum.model.api.Proof;
+import dev.contractum.viz.proof.ProofScene;
+import dev.contractum.app.canvas.SceneCanvas;
+import dev.contractum.app.session.Session;
+import java.util.Set;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import dev.contractum.model.datum.Symbol;
+import dev.contractum.app.session.Workbench;
+import dev.contractum.app.session.Worker;
+
+/** One derivation on a canvas, with a selection and folds. */
+final class ProofView implements Pointer {
+  private final SceneCanvas canvas;
+  private final Worker worker;
+  private final Session session;
+  private final Latest drawing = new Latest();
+  private final Map<List<Integer>, Boolean> folds = new HashMap<>();
+  private final ObjectProperty<ProofScene.@Nullable Part> selected = new SimpleObjectProperty<>();
+  private @Nullable Proof proof;
+  private @Nullable ProofScene scene;
+  private Set<Symbol> literals = Set.of();
+
+  ProofView(Workbench workbench) {
+    session = workbench.session();
+    worker = session.helper("derivation");
+    canvas = Controls.named("derivation", new SceneCanvas(workbench.dark()));
+    canvas.setAccessibleText("Derivation");
+    canvas.setPointer(this);
+    canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+  }
+
+  /** Shows a derivation, or none. One that fails opens on the premise that broke. */
+  void show(@Nullable Proof shown, Set<Symbol> words) {
+    proof = shown;
+    literals = words;
+    folds.clear();
+    draw(
+        drawn -> {
+          List<ProofScene.Part> parts = drawn.parts();
+          ProofScene.Part first =
+              parts.stream().filter(part -> !part.proof().failure().isEmpty()).findFirst().orElse(parts.get(0));
+          select(first);
+          canvas.frameAround(any -> first.area());
+        });
+  }
+
+  private void draw(Consumer<ProofScene> then) {
+    Proof current = proof;
+    if (current == null) {
+      drawing.cancel();
+      scene = null;
+      select(null);
+      return;
+    }
+    Map<List<Integer>, Boolean> chosen = Map.copyOf(folds);
+    Set<Symbol> words = literals;
+    drawing.submit(
+        worker,
+        () -> new ProofScene(current, chosen, words),
+        drawn -> {
+          scene = drawn;
+          then.accept(drawn);
+        },
+        session::report);
+  }
+
+  private void select(ProofScene.@Nullable Part part) {
+    canvas.show((scene == null || part == null) ? scene : scene.selecting(part));
+    selected.set(part);
+  }
+
+  /** Folds or unfolds the premises of the selected rule. */
+  void toggleFold() {
+    ProofScene.Part part = selected.get();
+    if (part != null && !part.proof().premises().isEmpty()) {
+      folds.put(part.path(), !part.folded());
+      draw(drawn -> moveTo(drawn.part(part.path())));
+    }
+  }
+
+  private void moveTo(ProofScene.@Nullable Part part) {
+    if (part != null) {
+      select(part);
+      canvas.reveal(part.area());
+    }
+  }
+
+  @Override
+  public void click(double x, double y, int count) {
+    ProofScene.Part part = scene == null ? null : scene.partAt(x, y);
+    if (part != null) {
+      select(part);
+      if (count == 2) {
+        toggleFold();
+      }
+    }
+  }
+
+  @Override
+  public boolean isActive(double x, double y) {
+    return scene != null && scene.partAt(x, y) != null;
+  }
+
+  private void key(KeyEvent event) {
+    ProofScene.Part part = selected.get();
+    if (scene == null || part == null || event.isShiftDown() || event.isShortcutDown()) {
+      return;
+    }
+    var path = new ArrayList<>(part.path());
+    int last = path.isEmpty() ? -2 : path.remove(path.size() - 1);
+    switch (event.getCode()) {
+      case UP -> moveTo(scene.part(above(part.path(), 0)));
+      case DOWN -> moveTo(scene.part(path));
+      case LEFT -> moveTo(scene.part(above(path, last - 1)));
+      case RIGHT -> moveTo(scene.part(above(path, last + 1)));
+      case ENTER -> toggleFold();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private static List<Integer> above(List<Integer> path, int premise) {
+    return Stream.concat(path.stream(), Stream.of(premise)).toList();
+  }
+
+  SceneCanvas canvas() {
+    return canvas;
+  }
+
+  Optional<ProofScene> scene() {
+    return Optional.ofNullable(scene);
+  }
+
+  ObservableValue<ProofScene.@Nullable Part> selected() {
+    return selected;
+  }
+
+  void close() {
+    worker.close();
+  }
+}

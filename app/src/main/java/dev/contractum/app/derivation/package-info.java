@@ -1,0 +1,2 @@
+/** The Derivations tab. */
+package dev.contractum.app.derivation;

@@ -1,0 +1,56 @@
+package dev.contractum.app.shell;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class DerivationsWindowTest extends WindowDriver {
+  private static final String MODEL =
+      """
+      #lang racket
+      (require redex)
+      (define-language L (e ::= natural boolean (+ e e) (checked e)) (t ::= num bool) (v ::= natural))
+      (define-judgment-form L #:mode (types I O)
+        [(types natural num) "number"]
+        [(types boolean bool) "truth"]
+        [(types e_1 num) (types e_2 num)
+         ------------------------------- "sum"
+         (types (+ e_1 e_2) num)])
+      (define check
+        (reduction-relation L (--> (checked e) e (judgment-holds (types e num)) "check")))
+      (module+ test (test-judgment-holds (types (+ 1 (+ 2 3)) num)))
+      (traces check (term (checked (+ 1 #f))))
+      """;
+
+  @Test
+  void derivationsAreDrawnFoldedAndExportedAndFailuresExplained() throws IOException {
+    launchModel(MODEL);
+    click("Derivations");
+    awaitText("#status", "holds derivation 1 of 1");
+    awaitText("#derivation-inspector", "(types (+ 1 (+ 2 3)) num) ✓ Holds BY THE RULE sum");
+    press(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+    press(KeyCode.UP);
+    press(KeyCode.RIGHT);
+    awaitText("#derivation-inspector", "(types (+ 2 3) num)");
+    click("Fold 2 premises");
+    find("Unfold 2 premises");
+    Path svg = answer(folder.resolve("proof.svg"));
+    click("#export-derivation", "SVG…");
+    awaitText("#message", "Exported");
+    assertThat(Files.readString(svg)).contains("⋮ 2 premises", ">number<");
+
+    click("#input-1");
+    press(KeyCode.SHORTCUT, KeyCode.A);
+    type("(+ 1 (+ #t 3))");
+    awaitText("#status", "does not hold");
+    awaitText("#derivation-inspector", "(types #t");
+
+    click("Graph");
+    press(KeyCode.F3);
+    click("How far its derivation got →");
+    awaitText("#derivation-inspector", "(types #f");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.contractum.viz.proof;
+
+import dev.contractum.model.api.Proof;
+import dev.contractum.model.api.Relation;
+import dev.contractum.viz.scene.Face;
+import dev.contractum.viz.scene.TermBlock;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One rule of a derivation as it is drawn: premises side by side, a bar with the rule's name, and
+ * the conclusion. Its measures are from its own left edge.
+ */
+final class Inference {
+  static final double LABEL_SIZE = 12;
+  static final double LABEL_GAP = 6;
+  private static final double PREMISE_GAP = 26;
+  private static final int LONGEST_NOTE = 90;
+
+  final Proof proof;
+  final List<Integer> path;
+  final TermBlock conclusion;
+
+  /** The premises that are drawn: none if it is folded. */
+  final List<Inference> premises = new ArrayList<>();
+
+  /** Where the left edge of this is within the inference below. */
+  double offset;
+
+  double width;
+  double barLeft;
+  double barRight;
+
+  Inference(Proof proof, List<Integer> path, TermBlock conclusion) {
+    this.proof = proof;
+    this.path = path;
+    this.conclusion = conclusion;
+  }
+
+  boolean isFolded() {
+    return premises.isEmpty() && !proof.premises().isEmpty();
+  }
+
+  /** What stands beside the bar. A derivation that does not hold is marked by more than colour. */
+  String label() {
+    Relation.Rule rule = proof.rule();
+    return ((proof.holds() ? "" : "✕ ") + (rule == null ? "" : rule.name())).strip();
+  }
+
+  /** What stands above the bar after the premises: why it broke, or that it is folded. */
+  String note() {
+    int count = proof.premises().size();
+    String text =
+        isFolded()
+            ? "⋮ " + count + (count == 1 ? " premise" : " premises")
+            : proof.failure().replaceAll("\\s+", " ");
+    return text.codePointCount(0, text.length()) <= LONGEST_NOTE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_NOTE - 1)) + "…";
+  }
+
+  double noteWidth() {
+    return Face.SANS.width(note(), LABEL_SIZE);
+  }
+
+  double conclusionLeft() {
+    return (barLeft + barRight - conclusion.width()) / 2;
+  }
+
+  double noteLeft() {
+    if (premises.isEmpty()) {
+      return (barLeft + barRight - noteWidth()) / 2;
+    }
+    Inference last = premises.get(premises.size() - 1);
+    return last.offset + last.width + PREMISE_GAP;
+  }
+
+  /** Works out the measures; the premises have theirs already. */
+  void measure() {
+    double end = 0;
+    double left = 0;
+    double right = noteWidth();
+    for (Inference premise : premises) {
+      premise.offset = end;
+      end += premise.width + PREMISE_GAP;
+    }
+    if (!premises.isEmpty()) {
+      Inference last = premises.get(premises.size() - 1);
+      left = premises.get(0).conclusionLeft();
+      right =
+          note().isEmpty()
+              ? last.offset + last.conclusionLeft() + last.conclusion.width()
+              : end + noteWidth();
+    }
+    double overhang = Math.max(0, conclusion.width() - (right - left)) / 2;
+    double shift = Math.max(0, overhang - left);
+    premises.forEach(premise -> premise.offset += shift);
+    barLeft = left - overhang + shift;
+    barRight = right + overhang + shift;
+    double labelEnd = barRight + LABEL_GAP + Face.SANS.width(label(), LABEL_SIZE);
+    width = Math.max(labelEnd, end - PREMISE_GAP + shift);
+  }
+}

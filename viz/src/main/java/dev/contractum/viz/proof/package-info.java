@@ -1,0 +1,2 @@
+/** Derivations drawn as inference rules. */
+package dev.contractum.viz.proof;

@@ -1,21 +1,21 @@
 package dev.contractum.app.derivation;
 
-import java.util.Collections;
-import dev.contractum.model.source.Diagnostic;
-import javafx.collections.FXCollections;
 import dev.contractum.app.session.Latest;
-import java.util.List;
 import dev.contractum.app.session.LoadedModel;
+import dev.contractum.app.session.Session;
 import dev.contractum.model.api.Named;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Provable;
-import dev.contractum.app.session.Session;
+import dev.contractum.model.source.Diagnostic;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The Derivations tab's state: the question, and its derivations. It asks only while in sight. */
 final class DerivationModel {
@@ -68,7 +68,10 @@ final class DerivationModel {
     stale = false;
     examples.setAll(Goal.askedIn(loaded.source().text(), loaded.judgments()));
     Goal before = goal.get();
-    if (before != null && judgment(before.judgment()).filter(j -> inputs(j) == before.inputs().size()).isPresent()) {
+    if (before != null
+        && judgment(before.judgment())
+            .filter(j -> inputs(j) == before.inputs().size())
+            .isPresent()) {
       prove();
     } else {
       choose(examples.isEmpty() ? loaded.judgments().get(0).name() : examples.get(0).judgment());

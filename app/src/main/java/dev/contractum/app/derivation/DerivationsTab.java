@@ -1,48 +1,48 @@
 package dev.contractum.app.derivation;
 
-import dev.contractum.app.ui.Banner;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import dev.contractum.app.ui.Controls;
-import dev.contractum.model.source.Diagnostic;
-import dev.contractum.app.ui.ExportMenu;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
-import java.util.List;
 import dev.contractum.app.session.LoadedModel;
-import javafx.scene.control.MenuButton;
-import dev.contractum.model.api.Named;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import dev.contractum.app.session.Shortcut;
+import dev.contractum.app.session.ViewTab;
+import dev.contractum.app.session.Workbench;
+import dev.contractum.app.ui.Banner;
+import dev.contractum.app.ui.Controls;
+import dev.contractum.app.ui.ExportMenu;
 import dev.contractum.app.ui.Placeholder;
+import dev.contractum.app.ui.TermView;
+import dev.contractum.app.ui.ViewLayout;
+import dev.contractum.app.ui.Words;
+import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Proof;
-import dev.contractum.viz.proof.ProofScene;
 import dev.contractum.model.api.Provable;
 import dev.contractum.model.api.Relation;
+import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.graph.RuleCount;
+import dev.contractum.model.source.Diagnostic;
+import dev.contractum.model.source.Span;
+import dev.contractum.viz.proof.ProofScene;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import dev.contractum.app.session.Shortcut;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
-import dev.contractum.model.source.Span;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-import dev.contractum.model.datum.Symbol;
-import dev.contractum.app.ui.TermView;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import dev.contractum.app.ui.ViewLayout;
-import dev.contractum.app.session.ViewTab;
-import dev.contractum.app.ui.Words;
-import dev.contractum.app.session.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The Derivations tab. */
 public final class DerivationsTab implements ViewTab {
@@ -54,7 +54,8 @@ public final class DerivationsTab implements ViewTab {
   private final DerivationModel model;
   private final ProofView view;
   private final MenuButton judgments = Controls.menu("", "The judgment to ask");
-  private final MenuButton examples = Controls.menu("Asked in the file", "The model's own questions");
+  private final MenuButton examples =
+      Controls.menu("Asked in the file", "The model's own questions");
   private final IntegerProperty index = new SimpleIntegerProperty();
   private final StringProperty status = new SimpleStringProperty("");
   private final Banner banner = Controls.named("derivation-notice", new Banner());
@@ -80,7 +81,9 @@ public final class DerivationsTab implements ViewTab {
 
   private List<Node> tools() {
     judgments.setId("judgments");
-    judgments.textProperty().bind(model.goal().map(goal -> Words.shorten(goal.judgment(), LONGEST_NAME)));
+    judgments
+        .textProperty()
+        .bind(model.goal().map(goal -> Words.shorten(goal.judgment(), LONGEST_NAME)));
     model.examples().addListener((InvalidationListener) changed -> offerExamples());
     Controls.shownWhile(Bindings.isNotEmpty(model.examples()), examples);
     Button fit = Controls.button("Fit", "Show the whole derivation (F)", view.canvas()::fit);
@@ -90,16 +93,23 @@ public final class DerivationsTab implements ViewTab {
     HBox pager =
         Controls.row(
             Controls.icon(Feather.CHEVRON_LEFT, "The previous derivation", () -> turn(-1)),
-            Controls.named("next-derivation", Controls.icon(Feather.CHEVRON_RIGHT, "The next derivation", () -> turn(1))));
+            Controls.named(
+                "next-derivation",
+                Controls.icon(Feather.CHEVRON_RIGHT, "The next derivation", () -> turn(1))));
     Controls.shownWhile(model.answer().map(answer -> answer.proofs().size() > 1), pager);
     return List.of(judgments, examples, fit, Controls.named("export-derivation", export), pager);
   }
 
   private void offerJudgments(@Nullable LoadedModel loaded) {
     List<Named<Provable>> all = loaded == null ? List.of() : loaded.judgments();
-    judgments.getItems().setAll(all.stream().map(j -> Controls.item(j.name(), () -> model.choose(j.name()))).toList());
+    judgments
+        .getItems()
+        .setAll(
+            all.stream().map(j -> Controls.item(j.name(), () -> model.choose(j.name()))).toList());
     literals =
-        all.stream().flatMap(j -> j.value().language().literals().stream()).collect(Collectors.toUnmodifiableSet());
+        all.stream()
+            .flatMap(j -> j.value().language().literals().stream())
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   private void offerExamples() {
@@ -108,7 +118,10 @@ public final class DerivationsTab implements ViewTab {
         .setAll(
             model.examples().stream()
                 .limit(MOST_EXAMPLES)
-                .map(goal -> Controls.item(Words.shorten(goal.toString(), LONGEST_EXAMPLE), () -> model.ask(goal)))
+                .map(
+                    goal ->
+                        Controls.item(
+                            Words.shorten(goal.toString(), LONGEST_EXAMPLE), () -> model.ask(goal)))
                 .toList());
   }
 
@@ -167,12 +180,19 @@ public final class DerivationsTab implements ViewTab {
     inspector.getChildren().add(Controls.section("Selected judgment", term, outcome));
     if (rule != null) {
       Hyperlink name =
-          Controls.link(new RuleCount(rule, 0).title(), () -> Optional.ofNullable(place).ifPresent(workbench::reveal));
-      inspector.getChildren().add(Controls.section(proof.holds() ? "By the rule" : "The rule tried", name));
+          Controls.link(
+              new RuleCount(rule, 0).title(),
+              () -> Optional.ofNullable(place).ifPresent(workbench::reveal));
+      inspector
+          .getChildren()
+          .add(Controls.section(proof.holds() ? "By the rule" : "The rule tried", name));
     }
     if (!proof.premises().isEmpty()) {
-      String action = (part.folded() ? "Unfold " : "Fold ") + Words.count(proof.premises().size(), "premise");
-      inspector.getChildren().add(Controls.button(action, "Double-click, or Enter", view::toggleFold));
+      String action =
+          (part.folded() ? "Unfold " : "Fold ") + Words.count(proof.premises().size(), "premise");
+      inspector
+          .getChildren()
+          .add(Controls.button(action, "Double-click, or Enter", view::toggleFold));
     }
   }
 
@@ -212,7 +232,8 @@ public final class DerivationsTab implements ViewTab {
   @Override
   public List<Shortcut> keys() {
     return List.of(
-        new Shortcut("Arrows", "Select a premise or the conclusion"), new Shortcut("Enter", "Fold or unfold"));
+        new Shortcut("Arrows", "Select a premise or the conclusion"),
+        new Shortcut("Enter", "Fold or unfold"));
   }
 
   @Override

@@ -1,19 +1,19 @@
 package dev.contractum.app.derivation;
 
-import java.util.ArrayList;
 import dev.contractum.app.code.Code;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.contractum.model.datum.Lists;
+import dev.contractum.app.code.TokenKind;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
-import java.util.Optional;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Provable;
-import java.util.Set;
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.source.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import dev.contractum.app.code.TokenKind;
 
 /** A question to a judgment: the text of each of its inputs. */
 record Goal(String judgment, List<String> inputs) {

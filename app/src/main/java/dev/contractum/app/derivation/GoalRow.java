@@ -1,16 +1,18 @@
 package dev.contractum.app.derivation;
 
-import java.util.ArrayList;
 import dev.contractum.app.ui.Controls;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
 import dev.contractum.model.api.Provable;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 
-/** The judgment as it is written, with a field for each input and a question mark for each output. */
+/**
+ * The judgment as it is written, with a field for each input and a question mark for each output.
+ */
 final class GoalRow extends HBox {
   private static final int PAUSE_MILLIS = 400;
 
@@ -59,7 +61,9 @@ final class GoalRow extends HBox {
   private TextField field() {
     int index = fields.size();
     TextField field = Controls.field("input-" + (index + 1), "input " + (index + 1));
-    field.prefColumnCountProperty().bind(field.lengthProperty().map(n -> Math.max(5, n.intValue() + 1)));
+    field
+        .prefColumnCountProperty()
+        .bind(field.lengthProperty().map(n -> Math.max(5, n.intValue() + 1)));
     field.setMinWidth(70);
     field.setOnAction(event -> model.prove());
     field

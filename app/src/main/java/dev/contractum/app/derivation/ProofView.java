@@ -1,28 +1,28 @@
 package dev.contractum.app.derivation;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.contractum.app.ui.Controls;
-import java.util.HashMap;
-import javafx.scene.input.KeyEvent;
-import dev.contractum.app.session.Latest;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import dev.contractum.app.canvas.Pointer;
-import dev.contractum.model.api.Proof;
-import dev.contractum.viz.proof.ProofScene;
 import dev.contractum.app.canvas.SceneCanvas;
+import dev.contractum.app.session.Latest;
 import dev.contractum.app.session.Session;
-import java.util.Set;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import dev.contractum.model.datum.Symbol;
 import dev.contractum.app.session.Workbench;
 import dev.contractum.app.session.Worker;
+import dev.contractum.app.ui.Controls;
+import dev.contractum.model.api.Proof;
+import dev.contractum.model.datum.Symbol;
+import dev.contractum.viz.proof.ProofScene;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** One derivation on a canvas, with a selection and folds. */
 final class ProofView implements Pointer {
@@ -54,7 +54,10 @@ final class ProofView implements Pointer {
         drawn -> {
           List<ProofScene.Part> parts = drawn.parts();
           ProofScene.Part first =
-              parts.stream().filter(part -> !part.proof().failure().isEmpty()).findFirst().orElse(parts.get(0));
+              parts.stream()
+                  .filter(part -> !part.proof().failure().isEmpty())
+                  .findFirst()
+                  .orElse(parts.get(0));
           select(first);
           canvas.frameAround(any -> first.area());
         });

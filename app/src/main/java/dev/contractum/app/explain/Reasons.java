@@ -1,10 +1,11 @@
 package dev.contractum.app.explain;
 
 import dev.contractum.model.api.Explanations;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
+import dev.contractum.model.explain.Explain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a term takes a step, and why it takes no step by other rules.

@@ -1,38 +1,40 @@
 package dev.contractum.app.explain;
 
-import java.util.ArrayList;
-import javafx.beans.binding.Bindings;
-import dev.contractum.app.ui.Card;
-import java.util.stream.Collectors;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
-import dev.contractum.app.ui.Controls;
-import dev.contractum.model.api.Explanations;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Hyperlink;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
 import dev.contractum.app.session.Latest;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.contractum.model.api.Named;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Priority;
-import dev.contractum.model.api.Proof;
-import dev.contractum.model.graph.RuleCount;
-import java.util.Set;
 import dev.contractum.app.session.Start;
+import dev.contractum.app.session.Workbench;
+import dev.contractum.app.ui.Card;
+import dev.contractum.app.ui.Controls;
+import dev.contractum.app.ui.TermView;
+import dev.contractum.app.ui.Words;
+import dev.contractum.model.api.Explanations;
+import dev.contractum.model.api.Named;
+import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Symbol;
-import dev.contractum.app.ui.TermView;
-import javafx.scene.layout.VBox;
+import dev.contractum.model.graph.RuleCount;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.geometry.VPos;
-import dev.contractum.app.ui.Words;
-import dev.contractum.app.session.Workbench;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** Shows the {@link Reasons} for a term. It asks the engine for them, and fills in when they come. */
+/**
+ * Shows the {@link Reasons} for a term. It asks the engine for them, and fills in when they come.
+ */
 public final class ReasonsPane extends VBox {
   private static final double TERM_SIZE = 12;
   private static final int TERM_BUDGET = 60;
@@ -96,7 +98,9 @@ public final class ReasonsPane extends VBox {
   private static List<List<Explanations.Miss>> alike(List<Explanations.Miss> misses) {
     var groups = new LinkedHashMap<List<Object>, List<Explanations.Miss>>();
     for (Explanations.Miss miss : misses) {
-      groups.computeIfAbsent(List.of(miss.reason(), miss.path()), key -> new ArrayList<>()).add(miss);
+      groups
+          .computeIfAbsent(List.of(miss.reason(), miss.path()), key -> new ArrayList<>())
+          .add(miss);
     }
     return List.copyOf(groups.values());
   }
@@ -108,7 +112,8 @@ public final class ReasonsPane extends VBox {
     if (groups.size() > most) {
       int rules = groups.stream().skip(most).mapToInt(List::size).sum();
       Hyperlink more =
-          Controls.link(Words.count(rules, "more rule") + "…", () -> addMisses(list, groups, groups.size()));
+          Controls.link(
+              Words.count(rules, "more rule") + "…", () -> addMisses(list, groups, groups.size()));
       VBox.setMargin(more, new Insets(2, 8, 0, 8));
       list.getChildren().add(more);
     }
@@ -117,7 +122,9 @@ public final class ReasonsPane extends VBox {
   private Card missCard(List<Explanations.Miss> group, int index) {
     Explanations.Miss miss = group.get(0);
     String rules =
-        group.stream().map(each -> new RuleCount(each.rule(), 0).title()).collect(Collectors.joining(", "));
+        group.stream()
+            .map(each -> new RuleCount(each.rule(), 0).title())
+            .collect(Collectors.joining(", "));
     var card =
         new Card(
             () -> point(miss, cards.get(index)),
@@ -173,7 +180,10 @@ public final class ReasonsPane extends VBox {
       Label name = Controls.text(Words.shorten(binding.name(), 14), "mono", "small", "variable");
       name.setMinWidth(USE_PREF_SIZE);
       GridPane.setValignment(name, VPos.TOP);
-      table.addRow(table.getRowCount(), name, new TermView(binding.value(), literals, TERM_SIZE, TERM_BUDGET));
+      table.addRow(
+          table.getRowCount(),
+          name,
+          new TermView(binding.value(), literals, TERM_SIZE, TERM_BUDGET));
     }
     return table;
   }

@@ -1,7 +1,6 @@
 package dev.contractum.app.graph;
 
 import dev.contractum.app.explain.ReasonsPane;
-
 import dev.contractum.app.session.Option;
 import dev.contractum.app.session.Workbench;
 import dev.contractum.app.ui.Card;
@@ -58,7 +57,7 @@ final class Inspector extends VBox {
     this.workbench = workbench;
     overview = new Overview(model, drawer, workbench);
     reasons = new ReasonsPane(workbench, this::pointAt);
-setId("inspector");
+    setId("inspector");
     model.grown().addListener((property, old, current) -> rebuildSoon());
     model.selection().addListener((property, old, current) -> rebuildSoon());
     model.details().addListener((property, old, current) -> rebuildSoon());
@@ -130,7 +129,7 @@ setId("inspector");
       sections.add(nextSteps(details, literals));
     }
     sections.add(reasons);
-if (grown.outcome() != null) {
+    if (grown.outcome() != null) {
       sections.add(
           Controls.named("path", Controls.section("Shortest path here", path(graph, node))));
     }
@@ -244,17 +243,17 @@ if (grown.outcome() != null) {
       cards.get(index).setChosen(index == model.chosenStep().get());
     }
     if (term != null) {
-      term.highlight(
-          TermView.Role.REDEX.at(step.map(Option::changed).orElse(List.of())), false);
+      term.highlight(TermView.Role.REDEX.at(step.map(Option::changed).orElse(List.of())), false);
     }
     Grown grown = model.grown().getValue();
     Details details = model.details().getValue();
     if (grown == null || details == null) {
       reasons.clear();
     } else if (inFront && grown.outcome() != null) {
-      reasons.explain(grown.start(), grown.graph().term(details.node()), step.map(Option::step).orElse(null));
+      reasons.explain(
+          grown.start(), grown.graph().term(details.node()), step.map(Option::step).orElse(null));
     }
-if (inFront) {
+    if (inFront) {
       workbench.spotlight(step.map(option -> option.step().rule().span()).orElse(null));
     }
   }

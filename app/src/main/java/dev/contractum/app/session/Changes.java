@@ -1,6 +1,5 @@
 package dev.contractum.app.session;
 
-import dev.contractum.app.ui.TermView;
 
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Lists;
@@ -32,8 +31,6 @@ final class Changes {
     }
     return paths.isEmpty() || paths.size() > MOST_PARTS ? List.of(step.redex()) : paths;
   }
-
-  
 
   private static void collect(
       Object before, Object after, List<Integer> path, List<List<Integer>> paths) {

@@ -1,10 +1,9 @@
 package dev.contractum.app.session;
 
-import dev.contractum.model.api.Provable;
-
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
+import dev.contractum.model.api.Provable;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
@@ -23,7 +22,7 @@ public record LoadedModel(
     Worker engine,
     List<Named<Relation>> relations,
     List<Named<Provable>> judgments,
-List<Example> examples,
+    List<Example> examples,
     List<Named<Span>> places) {
 
   /** The name under which the relation is offered. */

@@ -4,6 +4,7 @@ import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.TestResult;
+import dev.contractum.model.explain.Explain;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.ModelError;
@@ -87,7 +88,7 @@ public final class Session implements AutoCloseable {
       Thread.interrupted();
     }
     Explain.slips(made, text).forEach(heard::warning);
-List<Example> examples = heard.examples();
+    List<Example> examples = heard.examples();
     var relations = new ArrayList<>(made.relations());
     for (Example example : examples) {
       if (relations.stream().noneMatch(named -> named.value().equals(example.relation()))) {
@@ -98,7 +99,13 @@ List<Example> examples = heard.examples();
     }
     return new Outcome(
         new LoadedModel(
-            text, made, engine, List.copyOf(relations), Explain.judgments(made), examples, made.definitionPlaces()),
+            text,
+            made,
+            engine,
+            List.copyOf(relations),
+            Explain.judgments(made),
+            examples,
+            made.definitionPlaces()),
         failure);
   }
 

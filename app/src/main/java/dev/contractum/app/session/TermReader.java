@@ -1,14 +1,14 @@
 package dev.contractum.app.session;
 
-import dev.contractum.model.api.Fault;
-import dev.contractum.app.code.TokenKind;
-
 import dev.contractum.app.code.Code;
 import dev.contractum.app.code.Indenter;
+import dev.contractum.app.code.TokenKind;
 import dev.contractum.model.api.Example;
+import dev.contractum.model.api.Fault;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.datum.Printer;
+import dev.contractum.model.explain.Explain;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
@@ -67,7 +67,8 @@ final class TermReader {
       Fault fault = Explain.fault(language, terms.get(index));
       if (fault != null) {
         int token = descend(code, data.get(index), fault.path());
-        var place = new Span(Source.of(SOURCE_NAME, text), code.start(token), code.end(code.last(token)));
+        var place =
+            new Span(Source.of(SOURCE_NAME, text), code.start(token), code.end(code.last(token)));
         return new Verdict(Verdict.Kind.DOUBTFUL, fault.reason(), place);
       }
     }
@@ -81,7 +82,8 @@ final class TermReader {
     for (int index : path) {
       boolean escaped = token > 0 && code.kind(token - 1) == TokenKind.PREFIX;
       List<Integer> parts = escaped ? List.of() : code.children(token);
-      if (index >= parts.size() || parts.stream().anyMatch(part -> code.text(part - 1).equals(",@"))) {
+      if (index >= parts.size()
+          || parts.stream().anyMatch(part -> code.text(part - 1).equals(",@"))) {
         break;
       }
       token = parts.get(index);

@@ -3,10 +3,10 @@ package dev.contractum.app.session;
 import dev.contractum.model.api.Relation;
 import java.util.List;
 import dev.contractum.model.api.Proof;
-
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;

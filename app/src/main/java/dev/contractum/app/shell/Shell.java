@@ -1,7 +1,5 @@
 package dev.contractum.app.shell;
 
-import dev.contractum.model.api.Proof;
-
 import dev.contractum.app.session.Draft;
 import dev.contractum.app.session.Query;
 import dev.contractum.app.session.Session;
@@ -15,6 +13,7 @@ import dev.contractum.app.ui.SideSplit;
 import dev.contractum.app.ui.Theme;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Relation;
+import dev.contractum.model.api.Proof;
 import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Source;

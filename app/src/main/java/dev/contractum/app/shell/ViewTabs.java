@@ -2,9 +2,6 @@ package dev.contractum.app.shell;
 
 import dev.contractum.app.check.CheckTab;
 import dev.contractum.app.derivation.DerivationsTab;
-import java.util.Objects;
-import dev.contractum.model.api.Proof;
-
 import dev.contractum.app.graph.CompareTab;
 import dev.contractum.app.graph.GraphTab;
 import dev.contractum.app.session.LoadedModel;
@@ -18,6 +15,7 @@ import dev.contractum.app.ui.Banner;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Example;
+import dev.contractum.model.api.Proof;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
@@ -25,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Hyperlink;

@@ -1,8 +1,6 @@
 package dev.contractum.app.stepper;
 
-import dev.contractum.model.graph.NodeKind;
 import dev.contractum.app.explain.ReasonsPane;
-
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.Start;
 import dev.contractum.app.session.ViewTab;
@@ -15,6 +13,7 @@ import dev.contractum.app.ui.ViewLayout;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
+import dev.contractum.model.graph.NodeKind;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
@@ -63,7 +62,8 @@ public final class StepperTab implements ViewTab {
     stage.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     stage.setFocusTraversable(true);
     var walking = new SideSplit(Side.BOTTOM, new TrailList(model), 218, stage);
-    layout = new ViewLayout(tools(), new StackPane(walking, new NoTerm(workbench)), new VBox(reasons));
+    layout =
+        new ViewLayout(tools(), new StackPane(walking, new NoTerm(workbench)), new VBox(reasons));
     layout.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     walking.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> takeFocus());
     player.setCycleCount(Timeline.INDEFINITE);
@@ -186,7 +186,10 @@ public final class StepperTab implements ViewTab {
   private void explain() {
     Place place = model.place().getValue();
     Start start = model.start();
-    if (place == null || start == null || !inFront || !(place.kind() == NodeKind.REDUCIBLE || place.kind().isNormalForm())) {
+    if (place == null
+        || start == null
+        || !inFront
+        || !(place.kind() == NodeKind.REDUCIBLE || place.kind().isNormalForm())) {
       reasons.clear();
       return;
     }

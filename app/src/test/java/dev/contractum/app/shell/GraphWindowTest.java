@@ -1,19 +1,20 @@
 package dev.contractum.app.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.contractum.model.graph.NodeKind;
 import dev.contractum.viz.graph.Emphasis;
-import java.nio.file.Files;
 import dev.contractum.viz.graph.GraphScene;
-import java.io.IOException;
+import dev.contractum.viz.layout.Route;
 import dev.contractum.viz.scene.Ink;
-import javafx.scene.input.KeyCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.contractum.model.graph.NodeKind;
-import java.nio.file.Path;
 import javafx.geometry.Point2D;
-import dev.contractum.viz.layout.Route;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GraphWindowTest extends WindowDriver {
   private static final String COUNTER =
@@ -42,7 +43,8 @@ class GraphWindowTest extends WindowDriver {
     click(centreOf("(+ 2 10)"));
     awaitText("#next-steps", "add go → 12");
     awaitText("#path", "start → right");
-    assertThat(graph().emphasis().marks()).contains(new Emphasis.Mark(node("12"), List.of(), Ink.CONTRACTUM));
+    assertThat(graph().emphasis().marks())
+        .contains(new Emphasis.Mark(node("12"), List.of(), Ink.CONTRACTUM));
     Route edge = graph().route(graph().graph().edge(0, node("(+ 2 10)")));
     click(onScreen(canvas(), edge.labelX(), edge.labelY()));
     awaitText(".card:chosen", "right");

@@ -1,14 +1,18 @@
 package dev.contractum.app.shell;
 
-import dev.contractum.viz.scene.Face;
-import javafx.scene.input.KeyCode;
-import javafx.scene.Node;
 import dev.contractum.app.ui.TermView;
+import dev.contractum.viz.scene.Face;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class StepperWindowTest extends WindowDriver {
   private void awaitTerm(String term) {
-    await(term, () -> stage.getScene().lookup("#step-term") instanceof TermView view && view.text().equals(term));
+    await(
+        term,
+        () ->
+            stage.getScene().lookup("#step-term") instanceof TermView view
+                && view.text().equals(term));
   }
 
   @Test

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The picture of a derivation. A part of it is named by its path: the indexes of the premises that
- * lead to it from the root. A large derivation is folded far from the root, and away from a failure.
+ * lead to it from the root. A large derivation is folded far from the root, and away from a
+ * failure.
  */
 public final class ProofScene implements Scene {
   /** About how many rules are drawn without being asked for. */
@@ -47,7 +48,8 @@ public final class ProofScene implements Scene {
 
   /** {@code folds} says, for the paths that the user has chosen about, whether they are folded. */
   public ProofScene(Proof proof, Map<List<Integer>, Boolean> folds, Set<Symbol> literals) {
-    List<Inference> shown = unfold(proof, folds, new PrettyPrinter(TERM_COLUMNS, TERM_BUDGET, literals));
+    List<Inference> shown =
+        unfold(proof, folds, new PrettyPrinter(TERM_COLUMNS, TERM_BUDGET, literals));
     for (int index = shown.size() - 1; index >= 0; index--) {
       shown.get(index).measure();
     }
@@ -66,7 +68,8 @@ public final class ProofScene implements Scene {
         continue;
       }
       for (Proof premise : next.proof.premises()) {
-        List<Integer> path = Stream.concat(next.path.stream(), Stream.of(next.premises.size())).toList();
+        List<Integer> path =
+            Stream.concat(next.path.stream(), Stream.of(next.premises.size())).toList();
         Inference above = inference(premise, path, printer);
         next.premises.add(above);
         shown.add(above);
@@ -86,7 +89,8 @@ public final class ProofScene implements Scene {
 
   private void draw(Inference rule, double left, double bottom) {
     TermBlock term = rule.conclusion;
-    Rect area = new Rect(left + rule.conclusionLeft(), bottom - term.height(), term.width(), term.height());
+    Rect area =
+        new Rect(left + rule.conclusionLeft(), bottom - term.height(), term.width(), term.height());
     parts.put(rule.path, new Part(rule.path, rule.proof, rule.isFolded(), area));
     boolean holds = rule.proof.holds();
     if (!rule.proof.failure().isEmpty()) {
@@ -96,10 +100,16 @@ public final class ProofScene implements Scene {
     double bar = area.y() - BAR_GAP;
     Spline line = Spline.line(left + rule.barLeft, bar, left + rule.barRight, bar);
     drawing.add(new Curve(line, new Stroke(holds ? Ink.TEXT : Ink.RED, 1, !holds)));
-    write(left + rule.barRight + Inference.LABEL_GAP, bar, rule.label(), holds ? Ink.BLUE : Ink.RED);
-    write(left + rule.noteLeft(), bar - BAR_GAP - NOTE_HEIGHT / 2, rule.note(), holds ? Ink.MUTED : Ink.RED);
+    write(
+        left + rule.barRight + Inference.LABEL_GAP, bar, rule.label(), holds ? Ink.BLUE : Ink.RED);
+    write(
+        left + rule.noteLeft(),
+        bar - BAR_GAP - NOTE_HEIGHT / 2,
+        rule.note(),
+        holds ? Ink.MUTED : Ink.RED);
     double top = bar - BAR_GAP - (rule.isFolded() ? NOTE_HEIGHT : 0);
-    drawing.tag(new Rect(left + rule.barLeft, top, rule.barRight - rule.barLeft, bottom - top), rule.path);
+    drawing.tag(
+        new Rect(left + rule.barLeft, top, rule.barRight - rule.barLeft, bottom - top), rule.path);
     rule.premises.forEach(premise -> draw(premise, left + premise.offset, bar - BAR_GAP));
   }
 

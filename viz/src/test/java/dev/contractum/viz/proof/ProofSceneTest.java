@@ -32,7 +32,8 @@ class ProofSceneTest {
       ProofScene scene = new ProofScene(random(random, 4), Map.of(), Set.of());
       for (ProofScene.Part part : scene.parts()) {
         assertThat(scene.partAt(part.area().centreX(), part.area().centreY())).isSameAs(part);
-        assertThat(scene.parts().stream().filter(other -> other.area().intersects(part.area()))).hasSize(1);
+        assertThat(scene.parts().stream().filter(other -> other.area().intersects(part.area())))
+            .hasSize(1);
       }
     }
   }
@@ -47,7 +48,8 @@ class ProofSceneTest {
     }
     ProofScene scene = new ProofScene(broken, Map.of(), Set.of());
     assertThat(scene.parts().size()).isLessThan(ProofScene.UNFOLDED_RULES + 2);
-    assertThat(scene.parts().stream().map(part -> part.proof().failure())).contains("no rule matches");
+    assertThat(scene.parts().stream().map(part -> part.proof().failure()))
+        .contains("no rule matches");
     assertThat(new ProofScene(broken, Map.of(List.of(), true), Set.of()).parts().size()).isOne();
   }
 }

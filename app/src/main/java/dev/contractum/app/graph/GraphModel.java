@@ -150,7 +150,7 @@ final class GraphModel {
               Diagnostic.Severity.ERROR,
               null,
               "Exploring stopped because memory is nearly full; the graph so far is kept",
-              "give Java more with JAVA_OPTS=-Xmx8g"));
+              "give Java more with CONTRACTUM_JAVA_OPTS=-Xmx12g"));
     }
     boolean sought = outcome.reason() == Outcome.Reason.FOUND || outcome.error() != null;
     if (outcome.node() >= 0) {

@@ -185,12 +185,12 @@ public final class SceneCanvas extends Region {
     }
     Palette palette = dark.getValue() ? Palette.DARK : Palette.LIGHT;
     CanvasPainter.paint(canvas, scene, camera, palette, Ink.BACKGROUND);
-    minimap.setVisible(scene != null && !isSeen(scene.bounds()) && getWidth() > 2 * Minimap.WIDTH);
+    minimap.setVisible(scene != null && !isSeen(scene.bounds()) && getWidth() > 2 * Minimap.LONGEST_SIDE);
     if (scene != null && minimap.isVisible()) {
-      minimap.relocate(
-          Math.floor(getWidth() - Minimap.WIDTH - MARGIN),
-          Math.floor(getHeight() - Minimap.HEIGHT - MARGIN));
       minimap.show(scene, palette, seen());
+      minimap.relocate(
+          Math.floor(getWidth() - minimap.getWidth() - MARGIN),
+          Math.floor(getHeight() - minimap.getHeight() - MARGIN));
     }
   }
 

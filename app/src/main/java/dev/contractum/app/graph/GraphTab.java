@@ -1,5 +1,7 @@
 package dev.contractum.app.graph;
 
+import javafx.scene.control.Label;
+
 import dev.contractum.app.canvas.SceneCanvas;
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
@@ -52,7 +54,9 @@ public final class GraphTab implements ViewTab {
     inspector = new Inspector(model, drawer, finder, workbench);
     complete = model.grown().map(grown -> grown.summary().complete()).orElse(true);
     var notice = Controls.named("layout-notice", new Banner());
-    var middle = new BorderPane(new StackPane(view.canvas(), new NoTerm(workbench)));
+    Label waiting = Controls.muted("Exploring and laying out…");
+    waiting.visibleProperty().bind(drawer.picture().map(picture -> false).orElse(true).flatMap(none -> workbench.session().busy().map(busy -> none && busy)));
+    var middle = new BorderPane(new StackPane(view.canvas(), waiting, new NoTerm(workbench)));
     middle.setTop(notice);
     layout = new ViewLayout(tools(), middle, inspector);
     drawer.picture().addListener((property, old, picture) -> announce(notice, picture));

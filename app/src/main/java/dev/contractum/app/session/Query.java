@@ -1,5 +1,11 @@
 package dev.contractum.app.session;
 
+import java.util.Comparator;
+
+import javafx.beans.InvalidationListener;
+import java.util.Objects;
+import dev.contractum.model.api.TestResult;
+
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Relation;
@@ -44,6 +50,7 @@ public final class Query {
           }
         });
     session.model().addListener((property, old, current) -> modelChanged(current));
+    session.tests().addListener((InvalidationListener) changed -> borrowFromTests());
   }
 
   private void modelChanged(@Nullable LoadedModel loaded) {
@@ -61,6 +68,20 @@ public final class Query {
       select(loaded, wish.relation());
       explore(loaded, explored.isEmpty() ? text.get() : explored, continued);
       check();
+      borrowFromTests();
+    }
+  }
+
+  /** A model without a {@code traces} call opens on the term of its longest reduction test. */
+  private void borrowFromTests() {
+    LoadedModel loaded = session.model().getValue();
+    boolean current = loaded != null && loaded.source() == session.source();
+    if (loaded != null && current && loaded.examples().isEmpty() && draft.get().equals(Draft.FIRST_EXAMPLE)) {
+      session.tests().stream()
+          .map(TestResult::example)
+          .filter(Objects::nonNull)
+          .max(Comparator.comparingInt(e -> e.span() == null ? 0 : e.span().text().length()))
+          .ifPresent(example -> exploreTerms(example.terms(), example.relation()));
     }
   }
 

@@ -1,5 +1,9 @@
 package dev.contractum.app.session;
 
+import dev.contractum.model.pretty.PrettyPrinter;
+import dev.contractum.model.pretty.PrettyTerm;
+import java.util.Set;
+
 import dev.contractum.app.code.Code;
 import dev.contractum.app.code.Indenter;
 import dev.contractum.app.code.TokenKind;
@@ -22,6 +26,7 @@ final class TermReader {
   static final String SOURCE_NAME = "term";
 
   private static final int MOST_NAMED = 3;
+  private static final int COLUMNS = 50;
 
   private TermReader() {}
 
@@ -114,7 +119,8 @@ final class TermReader {
   }
 
   static String print(Object term) {
-    return Printer.write(term);
+    PrettyTerm pretty = PrettyPrinter.whole(COLUMNS, Set.of()).print(term);
+    return pretty.isElided() ? Printer.write(term) : pretty.text();
   }
 
   private static String quotedIn(String call) {

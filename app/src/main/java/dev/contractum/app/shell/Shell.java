@@ -77,6 +77,7 @@ public final class Shell implements Workbench {
     fileActions.acceptDrops(scene);
     workspace.front().addListener((property, old, current) -> frontChanged(old, current));
     stage.setScene(scene);
+    stage.getIcons().add(Theme.icon());
     stage.setTitle("Contractum");
     stage.setOnCloseRequest(
         event -> {

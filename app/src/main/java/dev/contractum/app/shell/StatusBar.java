@@ -1,5 +1,11 @@
 package dev.contractum.app.shell;
 
+import javafx.beans.binding.Bindings;
+import javafx.util.Duration;
+import javafx.animation.KeyFrame;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.animation.Timeline;
+
 import dev.contractum.app.session.Session;
 import dev.contractum.app.ui.Controls;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,7 +20,7 @@ import javafx.scene.layout.HBox;
 final class StatusBar extends HBox {
   private static final int MESSAGE_MILLIS = 6000;
 
-  /** Work shorter than this shows no progress bar, which would only flicker. */
+  /** Work shorter than this shows no Stop button, which would only flicker. */
   private static final int PATIENCE_MILLIS = 200;
 
   private final Label summary = Controls.named("status", new Label());
@@ -26,8 +32,16 @@ final class StatusBar extends HBox {
     setAlignment(Pos.CENTER_LEFT);
     summary.setMinWidth(USE_PREF_SIZE);
     var activity = new Label();
-    activity.textProperty().bind(session.activity());
-    var progress = new ProgressBar(0);
+    activity.setMinWidth(USE_PREF_SIZE);
+    // Seconds, and not an animated bar, which without a graphics card takes time from the work.
+    var seconds = new SimpleIntegerProperty();
+    var clock = new Timeline(new KeyFrame(Duration.seconds(1), tick -> seconds.set(seconds.get() + 1)));
+    clock.setCycleCount(Timeline.INDEFINITE);
+    activity
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> describe(session.activity().get(), seconds.get()), session.activity(), seconds));
     Button stop = Controls.named("stop", Controls.button("Stop", "Stop (Ctrl+.)", session::stop));
     var slow = new SimpleBooleanProperty();
     Runnable showSoon = Controls.afterPause(PATIENCE_MILLIS, () -> slow.set(session.busy().get()));
@@ -38,9 +52,20 @@ final class StatusBar extends HBox {
               slow.set(false);
               showSoon.run();
             });
-    slow.addListener((property, old, is) -> progress.setProgress(is ? -1 : 0));
-    HBox working = Controls.shownWhile(slow, Controls.row(activity, progress, stop));
+    slow.addListener(
+        (property, old, isSlow) -> {
+          seconds.set(0);
+          clock.stop();
+          if (isSlow) {
+            clock.play();
+          }
+        });
+    HBox working = Controls.shownWhile(slow, Controls.row(activity, stop));
     getChildren().addAll(summary, Controls.spacer(), message, working);
+  }
+
+  private static String describe(String activity, int seconds) {
+    return (activity.isEmpty() ? "Working" : activity) + "…" + (seconds > 0 ? " " + seconds + " s" : "");
   }
 
   void follow(ObservableValue<String> status) {

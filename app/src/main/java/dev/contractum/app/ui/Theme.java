@@ -1,5 +1,7 @@
 package dev.contractum.app.ui;
 
+import javafx.scene.image.Image;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
@@ -28,6 +30,11 @@ public final class Theme {
     Application.setUserAgentStylesheet(base.getUserAgentStylesheet());
     String colours = "/dev/contractum/themes/" + (dark ? "dark" : "light") + ".css";
     scene.getStylesheets().setAll(resource(colours), resource(SHEET));
+  }
+
+  /** The window's icon. */
+  public static Image icon() {
+    return new Image(resource("/dev/contractum/themes/icon.png"));
   }
 
   private static String resource(String name) {

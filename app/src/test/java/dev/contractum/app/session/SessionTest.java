@@ -96,6 +96,13 @@ class SessionTest {
   }
 
   @Test
+  void aModelWithoutExamplesOpensOnItsLongestReductionTest() {
+    load(MODEL + "(module+ test (test-equal 1 1) (test--> keep 4 4) (test--> drop 5))");
+    assertThat(started()).containsExactly("4");
+    assertThat(query.relation().getValue().name()).isEqualTo("keep");
+  }
+
+  @Test
   void anErrorInMainOrInTheTestsLeavesTheModelOpen() {
     load(MODEL + "(module+ main (car 1)) (module+ test (test-equal 1 1) (cdr 1))");
     assertThat(session.model().getValue().relations()).hasSize(2);

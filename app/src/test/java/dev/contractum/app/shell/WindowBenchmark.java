@@ -31,7 +31,9 @@ class WindowBenchmark extends WindowDriver {
 
   @Test
   void interleave() throws IOException {
-    String model = Files.readString(Path.of("..", "resources", "bench", "interleave.rkt"));
+    Path workloads = Path.of("..", "resources", "bench");
+    Files.copy(workloads.resolve("harness.rkt"), folder.resolve("harness.rkt"));
+    String model = Files.readString(workloads.resolve("interleave.rkt"));
     launchModel(model.substring(0, model.indexOf("(module+")));
     explore(",(racers " + Integer.getInteger("racers", 6) + ")");
     long began = System.nanoTime();

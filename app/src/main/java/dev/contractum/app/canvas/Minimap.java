@@ -30,7 +30,7 @@ final class Minimap extends Pane {
     frame.getStyleClass().add("minimap-frame");
     border.setManaged(false);
     frame.setManaged(false);
-    
+
     getChildren().addAll(canvas, frame, border);
     setId("minimap");
     setCursor(Cursor.HAND);
@@ -52,7 +52,9 @@ final class Minimap extends Pane {
       paintedIn = palette;
       Rect bounds = scene.bounds();
       shapeLike(bounds);
-      camera = Camera.fitting(bounds, getWidth(), getHeight(), 0.2).zoomed(0.94, getWidth() / 2, getHeight() / 2);
+      camera =
+          Camera.fitting(bounds, getWidth(), getHeight(), 0.2)
+              .zoomed(0.94, getWidth() / 2, getHeight() / 2);
       CanvasPainter.paint(canvas, scene, camera, palette, Ink.SURFACE);
     }
     double left = clamp(camera.viewX(seen.x()), 0, getWidth() - LEAST_FRAME);

@@ -185,7 +185,8 @@ public final class SceneCanvas extends Region {
     }
     Palette palette = dark.getValue() ? Palette.DARK : Palette.LIGHT;
     CanvasPainter.paint(canvas, scene, camera, palette, Ink.BACKGROUND);
-    minimap.setVisible(scene != null && !isSeen(scene.bounds()) && getWidth() > 2 * Minimap.LONGEST_SIDE);
+    minimap.setVisible(
+        scene != null && !isSeen(scene.bounds()) && getWidth() > 2 * Minimap.LONGEST_SIDE);
     if (scene != null && minimap.isVisible()) {
       minimap.show(scene, palette, seen());
       minimap.relocate(

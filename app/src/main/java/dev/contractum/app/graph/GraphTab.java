@@ -1,7 +1,5 @@
 package dev.contractum.app.graph;
 
-import javafx.scene.control.Label;
-
 import dev.contractum.app.canvas.SceneCanvas;
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
@@ -22,6 +20,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -55,7 +54,14 @@ public final class GraphTab implements ViewTab {
     complete = model.grown().map(grown -> grown.summary().complete()).orElse(true);
     var notice = Controls.named("layout-notice", new Banner());
     Label waiting = Controls.muted("Exploring and laying out…");
-    waiting.visibleProperty().bind(drawer.picture().map(picture -> false).orElse(true).flatMap(none -> workbench.session().busy().map(busy -> none && busy)));
+    waiting
+        .visibleProperty()
+        .bind(
+            drawer
+                .picture()
+                .map(picture -> false)
+                .orElse(true)
+                .flatMap(none -> workbench.session().busy().map(busy -> none && busy)));
     var middle = new BorderPane(new StackPane(view.canvas(), waiting, new NoTerm(workbench)));
     middle.setTop(notice);
     layout = new ViewLayout(tools(), middle, inspector);

@@ -1,6 +1,5 @@
 package dev.contractum.app.session;
 
-
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Printer;

@@ -1,22 +1,20 @@
 package dev.contractum.app.session;
 
-import java.util.Comparator;
-
-import javafx.beans.InvalidationListener;
-import java.util.Objects;
-import dev.contractum.model.api.TestResult;
-
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Relation;
+import dev.contractum.model.api.TestResult;
 import dev.contractum.model.load.TracesOptions;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -76,7 +74,10 @@ public final class Query {
   private void borrowFromTests() {
     LoadedModel loaded = session.model().getValue();
     boolean current = loaded != null && loaded.source() == session.source();
-    if (loaded != null && current && loaded.examples().isEmpty() && draft.get().equals(Draft.FIRST_EXAMPLE)) {
+    if (loaded != null
+        && current
+        && loaded.examples().isEmpty()
+        && draft.get().equals(Draft.FIRST_EXAMPLE)) {
       session.tests().stream()
           .map(TestResult::example)
           .filter(Objects::nonNull)

@@ -1,9 +1,5 @@
 package dev.contractum.app.session;
 
-import dev.contractum.model.pretty.PrettyPrinter;
-import dev.contractum.model.pretty.PrettyTerm;
-import java.util.Set;
-
 import dev.contractum.app.code.Code;
 import dev.contractum.app.code.Indenter;
 import dev.contractum.app.code.TokenKind;
@@ -13,11 +9,14 @@ import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Model;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.explain.Explain;
+import dev.contractum.model.pretty.PrettyPrinter;
+import dev.contractum.model.pretty.PrettyTerm;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads the term editor's text, and says what it is. It runs on the model's engine thread. */

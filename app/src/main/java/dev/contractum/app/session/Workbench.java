@@ -1,8 +1,7 @@
 package dev.contractum.app.session;
 
-import dev.contractum.model.api.Relation;
-import java.util.List;
 import dev.contractum.model.api.Proof;
+import dev.contractum.model.api.Relation;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
@@ -34,6 +33,7 @@ public interface Workbench {
    * As {@link #explore(Object)} with another relation, and a note that stays while the term does.
    */
   void explore(Object term, @Nullable Relation relation, String note);
+
   /** Shows derivations in their tab. */
   void showProofs(List<Proof> proofs);
 

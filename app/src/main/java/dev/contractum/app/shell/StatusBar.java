@@ -1,20 +1,18 @@
 package dev.contractum.app.shell;
 
-import javafx.beans.binding.Bindings;
-import javafx.util.Duration;
-import javafx.animation.KeyFrame;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.animation.Timeline;
-
 import dev.contractum.app.session.Session;
 import dev.contractum.app.ui.Controls;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 
 /** What the view in front has found, passing messages, and Stop while the model is at work. */
 final class StatusBar extends HBox {
@@ -35,13 +33,16 @@ final class StatusBar extends HBox {
     activity.setMinWidth(USE_PREF_SIZE);
     // Seconds, and not an animated bar, which without a graphics card takes time from the work.
     var seconds = new SimpleIntegerProperty();
-    var clock = new Timeline(new KeyFrame(Duration.seconds(1), tick -> seconds.set(seconds.get() + 1)));
+    var clock =
+        new Timeline(new KeyFrame(Duration.seconds(1), tick -> seconds.set(seconds.get() + 1)));
     clock.setCycleCount(Timeline.INDEFINITE);
     activity
         .textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> describe(session.activity().get(), seconds.get()), session.activity(), seconds));
+                () -> describe(session.activity().get(), seconds.get()),
+                session.activity(),
+                seconds));
     Button stop = Controls.named("stop", Controls.button("Stop", "Stop (Ctrl+.)", session::stop));
     var slow = new SimpleBooleanProperty();
     Runnable showSoon = Controls.afterPause(PATIENCE_MILLIS, () -> slow.set(session.busy().get()));
@@ -65,7 +66,9 @@ final class StatusBar extends HBox {
   }
 
   private static String describe(String activity, int seconds) {
-    return (activity.isEmpty() ? "Working" : activity) + "…" + (seconds > 0 ? " " + seconds + " s" : "");
+    return (activity.isEmpty() ? "Working" : activity)
+        + "…"
+        + (seconds > 0 ? " " + seconds + " s" : "");
   }
 
   void follow(ObservableValue<String> status) {

@@ -1,14 +1,13 @@
 package dev.contractum.app.shell;
 
-import dev.contractum.viz.layout.Direction;
-import dev.contractum.model.source.EngineThreads;
-import dev.contractum.viz.scene.Face;
-import dev.contractum.viz.layout.Layout;
-import dev.contractum.viz.layout.LayoutGraph;
-
 import dev.contractum.app.store.Folders;
 import dev.contractum.app.store.Settings;
 import dev.contractum.app.ui.Theme;
+import dev.contractum.model.source.EngineThreads;
+import dev.contractum.viz.layout.Direction;
+import dev.contractum.viz.layout.Layout;
+import dev.contractum.viz.layout.LayoutGraph;
+import dev.contractum.viz.scene.Face;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Application;
@@ -26,7 +25,9 @@ public final class WindowApplication extends Application {
     EngineThreads.create("warm-up", WindowApplication::warmUp).start();
   }
 
-  /** The first tidy layout spends a second loading classes, which can overlap the window's start. */
+  /**
+   * The first tidy layout spends a second loading classes, which can overlap the window's start.
+   */
   private static void warmUp() {
     var graph = new LayoutGraph();
     graph.addEdge(graph.addNode(1, 1), graph.addNode(1, 1), Face.SANS.width("rule", 1), 1);

@@ -7,6 +7,7 @@ import dev.contractum.model.api.Step;
 import dev.contractum.model.graph.Explorer;
 import dev.contractum.model.graph.FreshNames;
 import dev.contractum.model.graph.NodeKind;
+import dev.contractum.model.graph.StepOrder;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.ModelError;
@@ -32,6 +33,7 @@ final class Walk {
 
   private final Start start;
   private final Language language;
+  private final StepOrder order;
   private final List<Visit> trail = new ArrayList<>();
   private final List<Object> keys = new ArrayList<>();
   private final Map<Object, Integer> firstVisits = new HashMap<>();
@@ -43,6 +45,7 @@ final class Walk {
   Walk(Start start) {
     this.start = start;
     language = start.relation().language();
+    order = new StepOrder(start.relation());
   }
 
   /** Does something to the walk and reports. An error or Stop ends it early, and loses nothing. */
@@ -92,7 +95,7 @@ final class Walk {
 
   private List<Step> steps() {
     if (steps == null) {
-      steps = start.options().steps(start.relation(), term());
+      steps = order.sort(start.options().steps(start.relation(), term()));
     }
     return steps;
   }

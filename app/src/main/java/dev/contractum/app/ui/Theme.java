@@ -1,13 +1,12 @@
 package dev.contractum.app.ui;
 
-import javafx.scene.image.Image;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** The window's look. Its fonts are bundled, so that it is the same on every machine. */

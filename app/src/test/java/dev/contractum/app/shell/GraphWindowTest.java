@@ -94,8 +94,7 @@ class GraphWindowTest extends WindowDriver {
 
     click("#layout", "Left to right");
     assertThat(graph().box(node("10")).x()).isGreaterThan(graph().box(0).right());
-    click("#layout", "Fold straight chains");
-    assertThat(graph().graph().nodeCount()).isLessThanOrEqualTo(9);
+
     awaitText("#graph-verdict", "Can loop");
     click(".silence");
     assertThat(graph().graph().nodeCount()).as("sums are equations").isEqualTo(5);
@@ -103,7 +102,9 @@ class GraphWindowTest extends WindowDriver {
 
     click("#search");
     type("(in-hole E (+ 3 e))");
-    awaitText("#found", "2 terms matching the pattern");
+    awaitText("#found", "3 terms matching the pattern");
+    press(KeyCode.ENTER);
+    awaitText("#selected-term", "(+ (+ 1 2) (+ 3 4))");
     press(KeyCode.ENTER);
     awaitText("#selected-term", "(+ 3 (+ 3 4))");
     press(KeyCode.F3);
@@ -125,6 +126,8 @@ class GraphWindowTest extends WindowDriver {
     awaitStatus("200 terms");
     click("#expand-level");
     awaitStatus("201 terms 200 steps 1 not expanded");
+    click("#layout", "Fold straight chains");
+    assertThat(node("(count 200)")).isEqualTo(1);
     click("#search");
     type("(count 600)");
     click("Explore until one is found");

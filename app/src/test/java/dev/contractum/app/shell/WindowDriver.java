@@ -52,7 +52,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs a real window without a display, and works its controls as a user does. */
 public abstract class WindowDriver {
-  private static final long PATIENCE_MILLIS = 40_000;
+  private static final long PATIENCE_MILLIS = Long.getLong("patience", 40_000);
 
   @TempDir protected Path folder;
   private BaseRobot robot;
@@ -152,8 +152,8 @@ public abstract class WindowDriver {
     long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
     while (!read(condition)) {
       if (System.currentTimeMillis() > deadline) {
-        throw new AssertionError(
-            "waited in vain for " + what + "; the window shows " + text(".root") + uncaught);
+        String shown = (text("#views") + text("#broken") + text("#status")).replace("\n", " | ");
+        throw new AssertionError("waited in vain for " + what + "; shown: " + shown + uncaught);
       }
       WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
     }

@@ -34,6 +34,7 @@ public final class Explorer {
 
   private final Relation relation;
   private final Language language;
+  private final StepOrder order;
   private final GraphStore store = new GraphStore();
   private final StateTable table = new StateTable();
   private final MemoryGuard memory = new MemoryGuard();
@@ -55,6 +56,7 @@ public final class Explorer {
   public Explorer(Relation relation) {
     this.relation = relation;
     this.language = relation.language();
+    this.order = new StepOrder(relation);
   }
 
   /** Adds a term to start from, and returns its node. */
@@ -98,7 +100,7 @@ public final class Explorer {
 
   /** A node's steps, found anew, with their rules and redexes. */
   public List<Step> steps(int node) {
-    List<Step> steps = relation.steps(store.terms[node]);
+    List<Step> steps = order.sort(relation.steps(store.terms[node]));
     BiPredicate<Object, String> keep = filter;
     return keep == null
         ? steps

@@ -3,6 +3,7 @@ package dev.contractum.model.load;
 import dev.contractum.model.forms.GuiLibrary;
 import dev.contractum.model.forms.RedexForms;
 import dev.contractum.model.forms.RedexProcedures;
+import dev.contractum.model.forms.TermNodeLibrary;
 import dev.contractum.model.forms.TutorialSubstitution;
 import dev.contractum.model.forms.Typesetting;
 import dev.contractum.model.forms.check.CheckLibrary;
@@ -67,7 +68,7 @@ final class BuiltInModules {
   private final Library syntaxParse = new SyntaxParse();
   private final List<Library> redex =
       List.of(new RedexForms(), new RedexProcedures(), CheckLibrary.documented());
-  private final List<Library> redexGui = List.of(new GuiLibrary());
+  private final List<Library> redexGui = List.of(new GuiLibrary(), new TermNodeLibrary());
   private final Library typesetting = new Typesetting();
 
   /**

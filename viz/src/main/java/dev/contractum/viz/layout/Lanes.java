@@ -158,13 +158,7 @@ final class Lanes {
   }
 
   private static Route swept(Lane lane, double labelY) {
-    Spline spline = lane.curve(List.of());
-    boolean down = spline.yAt(0) < spline.yAt(1);
-    double t = 0.5;
-    for (double step = 0.25; step > 0.001; step /= 2) {
-      t += (spline.yAt(t) < labelY) == down ? step : -step;
-    }
-    return new Route(spline, spline.xAt(t), labelY);
+    return Routes.labelledAt(lane.curve(List.of()), labelY);
   }
 
   private Rect labelBox(int lane, Route route) {

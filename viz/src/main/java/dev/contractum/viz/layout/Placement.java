@@ -73,6 +73,6 @@ public final class Placement {
   public Route route(int edge, Rect from, Rect to) {
     return graph.isLoop(edge)
         ? Routes.loopBelow(from, graph.labelWidth(edge))
-        : Routes.direct(from, to, direction);
+        : Routes.direct(from, to, direction, graph.labelWidth(edge));
   }
 }

@@ -1,11 +1,18 @@
 package dev.contractum.viz.layout;
 
+import java.util.stream.IntStream;
+import java.util.Set;
+
 import dev.contractum.model.source.Stopped;
 import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -34,7 +41,12 @@ final class TidyLayout {
   /** Keeping to the given order costs time that grows with the square of a rank's size. */
   private static final int MOST_ORDERED_EDGES = 200;
 
-  private final LayoutGraph graph;
+  /** The default placement is symmetric and quick, but half as wide again as need be. */
+private static final int MOST_SYMMETRIC_NODES = 40;
+
+private static final int MOST_COMPACTED_NODES = 500;
+
+private final LayoutGraph graph;
   private final boolean mirrored;
   private final LoopRoom room;
   private final ElkNode root = ElkGraphUtil.createGraph();
@@ -61,7 +73,23 @@ final class TidyLayout {
     return layout.read(direction);
   }
 
-  private void describe() {
+  /** The number of each node's strongly connected component. */
+private int[] components() {
+  Graph<Integer, DefaultEdge> plain = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+  IntStream.range(0, graph.nodeCount()).forEach(plain::addVertex);
+  for (int edge = 0; edge < graph.edgeCount(); edge++) {
+    plain.addEdge(graph.from(edge), graph.to(edge));
+  }
+  int[] component = new int[graph.nodeCount()];
+  for (Set<Integer> members : new GabowStrongConnectivityInspector<>(plain).stronglyConnectedSets()) {
+    int any = members.iterator().next();
+    members.forEach(node -> component[node] = any);
+  }
+  return component;
+}
+
+private void describe() {
+int[] component = components();
     for (int node = 0; node < graph.nodeCount(); node++) {
       ElkNode shape = ElkGraphUtil.createNode(root);
       double width = room.width(node);
@@ -76,8 +104,11 @@ final class TidyLayout {
       if (graph.isLoop(edge)) {
         continue;
       }
-      ElkEdge line =
-          ElkGraphUtil.createSimpleEdge(nodes.get(graph.from(edge)), nodes.get(graph.to(edge)));
+      int from = graph.from(edge);
+int to = graph.to(edge);
+// Turning round just the edges that close a cycle keeps each node near its depth.
+boolean back = to < from && component[to] == component[from];
+ElkEdge line = ElkGraphUtil.createSimpleEdge(nodes.get(back ? to : from), nodes.get(back ? from : to));
       edges.add(line);
       double width = graph.labelWidth(edge);
       double height = graph.labelHeight(edge);
@@ -93,7 +124,9 @@ final class TidyLayout {
   private void configure() {
     root.setProperty(LayeredOptions.DIRECTION, org.eclipse.elk.core.options.Direction.DOWN);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+    if (nodes.size() > MOST_SYMMETRIC_NODES && nodes.size() <= MOST_COMPACTED_NODES) {
+root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
+}
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     root.setProperty(LayeredOptions.SPACING_PORT_PORT, 0.1);

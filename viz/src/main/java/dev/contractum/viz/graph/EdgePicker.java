@@ -11,9 +11,13 @@ final class EdgePicker {
   static final int MOST_SCANNED = 6000;
 
   /** More lines than this hide the boxes and slow the frame. */
-  private static final int MOST_DRAWN = 3000;
+  private static final int MOST_DRAWN = 400;
 
-  private static final int MOST_DRAWN_OF_MANY = 500;
+  /** Planned routes are shorter, and keep clear of the boxes. */
+  private static final int MOST_PLANNED = 3000;
+
+  /** With more nodes than this in view, even their shortest paths are too many lines. */
+  private static final int MOST_LINKED_NODES = 1200;
 
   /** No unplanned route or label strays further than this from the boxes at its ends. */
   private static final double STRAY = 200;
@@ -33,8 +37,8 @@ final class EdgePicker {
 
   /** The edges to draw; where there are too many, those of shortest paths, or none. */
   int[] toDraw(Rect visible, int[] nodes) {
-    int most = isSmall() ? MOST_DRAWN : MOST_DRAWN_OF_MANY;
-    if (nodes.length > most) {
+    int most = scene.placement().hasPlannedRoutes() ? MOST_PLANNED : MOST_DRAWN;
+    if (nodes.length > (isSmall() ? MOST_LINKED_NODES : MOST_DRAWN)) {
       return new int[0];
     }
     int[] edges = isSmall() ? crossing(visible) : touching(nodes);

@@ -56,7 +56,8 @@ final class GraphvizLayout {
       if (graph.isLoop(edge)) {
         routes[edge] = room.route(edge, from);
       } else if (routes[edge] == null) {
-        routes[edge] = Routes.direct(from, boxes[graph.to(edge)], direction, graph.labelWidth(edge));
+        routes[edge] =
+            Routes.direct(from, boxes[graph.to(edge)], direction, graph.labelWidth(edge));
       }
     }
     return new Placement(Layout.GRAPHVIZ, graph, direction, centreX, centreY, List.of(routes));

@@ -17,13 +17,16 @@ final class Routes {
   private static final double LEAST_RUN = 14;
   private static final double BULGE = 56;
 
-/** About the room between one rank and the next. */
-private static final double USUAL_GAP = 90;
+  /** About the room between one rank and the next. */
+  private static final double USUAL_GAP = 90;
 
   private Routes() {}
 
   /** A route that looks at nothing but its two boxes. */
-  static Route direct(Rect from, Rect to, Direction direction, double labelWidth) { return direction == Direction.TOP_DOWN ? downwards(from, to, USUAL_GAP) : downwards(transposed(from), transposed(to), USUAL_GAP + labelWidth).transposed();
+  static Route direct(Rect from, Rect to, Direction direction, double labelWidth) {
+    return direction == Direction.TOP_DOWN
+        ? downwards(from, to, USUAL_GAP)
+        : downwards(transposed(from), transposed(to), USUAL_GAP + labelWidth).transposed();
   }
 
   static Route loopBelow(Rect box, double labelWidth) {
@@ -70,16 +73,16 @@ private static final double USUAL_GAP = 90;
   }
 
   /** A route whose label is where a spline that only rises or only falls meets a height. */
-static Route labelledAt(Spline spline, double y) {
+  static Route labelledAt(Spline spline, double y) {
     boolean down = spline.yAt(0) < spline.yAt(1);
     double t = 0.5;
     for (double step = 0.25; step > 0.0001; step /= 2) {
       t += (spline.yAt(t) < y) == down ? step : -step;
     }
     return new Route(spline, spline.xAt(t), y);
-}
+  }
 
-static Rect transposed(Rect rect) {
+  static Rect transposed(Rect rect) {
     return new Rect(rect.y(), rect.x(), rect.height(), rect.width());
   }
 
@@ -110,12 +113,13 @@ static Rect transposed(Rect rect) {
       spline = new Spline(x0, from.bottom(), x0, low, x1, low, x1, to.bottom());
     } else {
       double high = Math.min(from.y(), to.y()) - 0.7 * BULGE;
-      spline = new Spline(x0, from.y(), x0, high, x1, high, x1, to.y()); }
-double fall = spline.yAt(1) - spline.yAt(0);
-if (Math.abs(fall) > 2 * gap && (to.y() > from.bottom() || to.bottom() < from.y())) {
-  // The middle of a long edge may well be behind a box; the gap next to its source is free.
-  return labelledAt(spline, spline.yAt(0) + Math.copySign(0.3 * gap, fall));
-}
+      spline = new Spline(x0, from.y(), x0, high, x1, high, x1, to.y());
+    }
+    double fall = spline.yAt(1) - spline.yAt(0);
+    if (Math.abs(fall) > 2 * gap && (to.y() > from.bottom() || to.bottom() < from.y())) {
+      // The middle of a long edge may well be behind a box; the gap next to its source is free.
+      return labelledAt(spline, spline.yAt(0) + Math.copySign(0.3 * gap, fall));
+    }
     return new Route(spline, spline.xAt(0.5), spline.yAt(0.5));
   }
 

@@ -1,21 +1,16 @@
 package dev.contractum.viz.layout;
 
-import java.util.stream.IntStream;
-import java.util.Set;
-
 import dev.contractum.model.source.Stopped;
 import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Alignment;
@@ -27,6 +22,10 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 
 /**
  * ELK's layered algorithm. It always runs top-down, on the mirror image of a left-right picture,
@@ -42,11 +41,11 @@ final class TidyLayout {
   private static final int MOST_ORDERED_EDGES = 200;
 
   /** The default placement is symmetric and quick, but half as wide again as need be. */
-private static final int MOST_SYMMETRIC_NODES = 40;
+  private static final int MOST_SYMMETRIC_NODES = 40;
 
-private static final int MOST_COMPACTED_NODES = 500;
+  private static final int MOST_COMPACTED_NODES = 500;
 
-private final LayoutGraph graph;
+  private final LayoutGraph graph;
   private final boolean mirrored;
   private final LoopRoom room;
   private final ElkNode root = ElkGraphUtil.createGraph();
@@ -74,22 +73,23 @@ private final LayoutGraph graph;
   }
 
   /** The number of each node's strongly connected component. */
-private int[] components() {
-  Graph<Integer, DefaultEdge> plain = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
-  IntStream.range(0, graph.nodeCount()).forEach(plain::addVertex);
-  for (int edge = 0; edge < graph.edgeCount(); edge++) {
-    plain.addEdge(graph.from(edge), graph.to(edge));
+  private int[] components() {
+    Graph<Integer, DefaultEdge> plain = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+    IntStream.range(0, graph.nodeCount()).forEach(plain::addVertex);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      plain.addEdge(graph.from(edge), graph.to(edge));
+    }
+    int[] component = new int[graph.nodeCount()];
+    for (Set<Integer> members :
+        new GabowStrongConnectivityInspector<>(plain).stronglyConnectedSets()) {
+      int any = members.iterator().next();
+      members.forEach(node -> component[node] = any);
+    }
+    return component;
   }
-  int[] component = new int[graph.nodeCount()];
-  for (Set<Integer> members : new GabowStrongConnectivityInspector<>(plain).stronglyConnectedSets()) {
-    int any = members.iterator().next();
-    members.forEach(node -> component[node] = any);
-  }
-  return component;
-}
 
-private void describe() {
-int[] component = components();
+  private void describe() {
+    int[] component = components();
     for (int node = 0; node < graph.nodeCount(); node++) {
       ElkNode shape = ElkGraphUtil.createNode(root);
       double width = room.width(node);
@@ -105,10 +105,11 @@ int[] component = components();
         continue;
       }
       int from = graph.from(edge);
-int to = graph.to(edge);
-// Turning round just the edges that close a cycle keeps each node near its depth.
-boolean back = to < from && component[to] == component[from];
-ElkEdge line = ElkGraphUtil.createSimpleEdge(nodes.get(back ? to : from), nodes.get(back ? from : to));
+      int to = graph.to(edge);
+      // Turning round just the edges that close a cycle keeps each node near its depth.
+      boolean back = to < from && component[to] == component[from];
+      ElkEdge line =
+          ElkGraphUtil.createSimpleEdge(nodes.get(back ? to : from), nodes.get(back ? from : to));
       edges.add(line);
       double width = graph.labelWidth(edge);
       double height = graph.labelHeight(edge);
@@ -125,8 +126,9 @@ ElkEdge line = ElkGraphUtil.createSimpleEdge(nodes.get(back ? to : from), nodes.
     root.setProperty(LayeredOptions.DIRECTION, org.eclipse.elk.core.options.Direction.DOWN);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     if (nodes.size() > MOST_SYMMETRIC_NODES && nodes.size() <= MOST_COMPACTED_NODES) {
-root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
-}
+      root.setProperty(
+          LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
+    }
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
     root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     root.setProperty(LayeredOptions.SPACING_PORT_PORT, 0.1);

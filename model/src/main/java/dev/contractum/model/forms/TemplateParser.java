@@ -64,11 +64,6 @@ final class TemplateParser {
     if (special != null) {
       return special;
     }
-    int last = items.size() - 2;
-    if (tail == null && last > 0 && items.get(last).isNamed("unquote")) {
-      tail = syntax.derive(Lists.from(Shapes.from(items, last)));
-      items = items.subList(0, last);
-    }
     return list(items, tail, syntax.span());
   }
 

@@ -28,8 +28,8 @@ public final class Context {
 
   /** Fills the hole of any term; one without a hole stays as it is. */
   public static Object plug(Object context, Object filler, MatchSettings settings) {
-    Grammar grammar = settings.currentGrammar();
-    if (grammar != null && grammar.hidesHoles() && countHoles(context) > 1) {
+    Grammar grammar = settings.hiding;
+    if (grammar != null && countHoles(context) > 1) {
       Context visible = withVisibleHole(context, grammar);
       if (visible != null) {
         return visible.plug(filler);

@@ -27,6 +27,7 @@ final class ContextWalk extends Walk {
       places = new Places(new Place(term));
       walk(places.root, false, places);
       latest = places;
+      grammar.noteUse();
     }
     return places;
   }

@@ -39,6 +39,7 @@ public final class Grammar {
         survey(production.pattern());
       }
     }
+    noteUse();
   }
 
   private void survey(Pattern pattern) {
@@ -131,8 +132,11 @@ public final class Grammar {
     return holes;
   }
 
-  boolean hidesHoles() {
-    return hidesHoles;
+  /** Makes this the grammar that tells which hole of a context is not hidden, if it hides any. */
+  void noteUse() {
+    if (hidesHoles) {
+      settings.hiding = this;
+    }
   }
 
   @Nullable Binders binders() {

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class MatchSettings {
   final FactTable facts = new FactTable();
 
+  /** Of the grammars with a {@code hide-hole}, the one that was made or decomposed by last. */
+  @Nullable Grammar hiding;
+
   /** Whether a side condition may be assumed to give the same answer for the same term. */
   public abstract boolean caching();
-
-  /** The grammar of the rule or clause at work, if any. */
-  public abstract @Nullable Grammar currentGrammar();
 }

@@ -92,7 +92,7 @@ public final class PatternIndex {
       NonTerminal context = grammar.usedBy(Patterns.core(inHole.context()));
       Symbol head = Patterns.head(inHole.focus());
       Symbol symbol = head != null ? head : Patterns.literalSymbol(inHole.focus());
-      if (context != null && symbol != null) {
+      if (context != null && symbol != null && grammar.holes().mayHaveHole(inHole.context())) {
         focusDemands[number] =
             new FocusDemand(toArray(position), context.walk(), Places.signature(symbol));
       }

@@ -3,6 +3,7 @@ package dev.contractum.model.pattern;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pattern.Pattern.Item;
+import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,6 +81,13 @@ final class Search {
     int root = layout.newSlot();
     int focus = layout.newSlot();
     Pattern context = inHole.context();
+    if (!grammar.holes().mayHaveHole(context)) {
+      throw new ModelError(
+          ModelError.SYNTAX,
+          "in-hole's first argument is expected to match exactly one hole, but "
+              + Patterns.show(context)
+              + " cannot match a hole");
+    }
     NonTerminal used = grammar.usedBy(context instanceof Pattern.Named n ? n.pattern() : context);
     if (used == null) {
       goals.add(new Goals.Convert(slot, root, true));

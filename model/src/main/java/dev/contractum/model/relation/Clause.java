@@ -152,8 +152,8 @@ public final class Clause {
     final Builder nestedPart;
     final int nestedResult;
 
-    /** Whether a {@code where/error} demands one result however many ways its pattern matches. */
-    final boolean wantsOneResult;
+    /** The slot in which the last {@code where/error} notes that it has matched, or -1. */
+    final int whereError;
 
     Compiled(Clause clause, Grammar grammar) {
       Assembler assembler = new Assembler(grammar);
@@ -163,12 +163,15 @@ public final class Clause {
         assembler.match(clause.left, Program.SUBJECT);
       }
       context = assembler.lastContext();
-      boolean required = false;
+      int noted = -1;
       for (Premise premise : clause.premises) {
-        Premises.compile(premise, assembler, proofs);
-        required |= premise instanceof Premise.Where where && where.required();
+        if (premise instanceof Premise.Where where && where.required()) {
+          noted = Premises.require(where, assembler);
+        } else {
+          Premises.compile(premise, assembler, proofs);
+        }
       }
-      wantsOneResult = required;
+      whereError = noted;
       Nesting nesting = clause.nesting;
       nestedPart =
           assembler.builder(

@@ -23,7 +23,7 @@ final class Premises {
 
   static void compile(Premise premise, Assembler assembler, List<Integer> proofs) {
     if (premise instanceof Premise.Where where) {
-      where(where, assembler);
+      assembler.match(where.pattern(), assembler.store(where.term()));
     } else if (premise instanceof Premise.Condition condition) {
       assembler.add(new Test(assembler.builder(condition.term())));
     } else if (premise instanceof Premise.Holds holds) {
@@ -45,12 +45,10 @@ final class Premises {
     }
   }
 
-  private static void where(Premise.Where where, Assembler assembler) {
+  /** Compiles a {@code where/error}, and gives the slot that is false until it has matched. */
+  static int require(Premise.Where where, Assembler assembler) {
     int term = assembler.store(where.term());
-    if (!where.required()) {
-      assembler.match(where.pattern(), term);
-      return;
-    }
+
     int matched = assembler.newSlot();
     assembler.add(
         new Goal() {
@@ -71,10 +69,13 @@ final class Premises {
         new Goal() {
           @Override
           public boolean run(Object[] frame) {
-            frame[matched] = true;
+            if (Boolean.FALSE.equals(frame[matched])) {
+              frame[matched] = true;
+            }
             return next.run(frame);
           }
         });
+    return matched;
   }
 
   private static final class Test extends Goal {

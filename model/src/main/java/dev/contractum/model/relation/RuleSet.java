@@ -3,6 +3,7 @@ package dev.contractum.model.relation;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.pattern.PatternIndex;
+import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ final class RuleSet {
       if (index.mayHaveRedex(number, term)) {
         collector = collector == null ? new Collector(whole, found) : collector;
         collector.number = number;
-        collector.start = found.size();
+
         cases[number].run(term, collector);
       }
     }
@@ -71,7 +72,6 @@ final class RuleSet {
     private final Object whole;
     private final List<Reduct> found;
     int number;
-    int start;
 
     Collector(Object whole, List<Reduct> found) {
       this.whole = whole;
@@ -112,10 +112,20 @@ final class RuleSet {
               ? rule.clause.rule().name()
               : Printer.display(clause.computedName.build(frame));
       Object result = clause.right.build(frame);
-      if (clause.wantsOneResult
-          && found.size() > start
-          && rule.language.grammar().equivalent(found.get(found.size() - 1).term, result)) {
-        return;
+      if (clause.whereError >= 0) {
+        // The slot holds true until the pattern's first match has given a result.
+        if (frame[clause.whereError] instanceof Reduct earlier) {
+          if (rule.language.grammar().equivalent(earlier.term, result)) {
+            return;
+          }
+          throw new ModelError(
+              ModelError.FAIL,
+              "reduction-relation: where/error matched multiple ways, but did not return alpha-equivalent? results\n  "
+                  + Printer.briefTerm(earlier.term)
+                  + "\n  "
+                  + Printer.briefTerm(result));
+        }
+        frame[clause.whereError] = new Reduct(rule.clause, 0, name, result);
       }
       Coverage.count(rule.clause, rule.language.session);
       rule.language.session.applied(rule.clause, true);

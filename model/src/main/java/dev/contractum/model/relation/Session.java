@@ -1,7 +1,6 @@
 package dev.contractum.model.relation;
 
 import dev.contractum.model.binding.FreshNames;
-import dev.contractum.model.pattern.Grammar;
 import dev.contractum.model.pattern.MatchSettings;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
@@ -47,11 +46,6 @@ public abstract class Session extends MatchSettings {
   public Profile startProfile() {
     profile = new Profile();
     return profile;
-  }
-
-  @Override
-  public @Nullable Grammar currentGrammar() {
-    return language() instanceof CompiledLanguage current ? current.grammar() : null;
   }
 
   final void asked(Object definition, Object arguments) {

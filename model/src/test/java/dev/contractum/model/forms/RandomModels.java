@@ -151,7 +151,8 @@ final class RandomModels {
       bound.put(name, depth);
       return name;
     }
-    if (kind < 47) {
+    // Redex fails on a _!_ name under two ellipses, and on a _!_ ellipsis under one.
+    if (kind < 47 && depth < 2) {
       return pick(SORTS) + "_!_1";
     }
     if (kind < 60) {
@@ -175,7 +176,7 @@ final class RandomModels {
       boolean repeated = chance(50) && depth < 2;
       items.add(pattern(size - 1 - random.nextInt(2), repeated ? depth + 1 : depth));
       if (repeated) {
-        items.add(chance(80) ? DOTS : DOTS + pick(List.of("_", "_!_")) + depth);
+        items.add(chance(80) ? DOTS : DOTS + (depth == 0 && chance(50) ? "_!_" : "_") + depth);
       }
     }
     return items;

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the source of a collection's module: in {@code PLTCOLLECTS}, then in an installed Racket.
  */
-final class CollectionFolders {
+public final class CollectionFolders {
   private final List<Path> roots = new ArrayList<>();
   private final List<Path> installations = new ArrayList<>();
 
-  CollectionFolders(Map<String, String> environment) {
+  public CollectionFolders(Map<String, String> environment) {
     roots.addAll(folders(environment.get("PLTCOLLECTS")));
     for (Path folder : folders(environment.get("PATH"))) {
       for (String program : List.of("racket", "Racket.exe")) {
@@ -50,7 +50,7 @@ final class CollectionFolders {
   }
 
   /** The file for a path such as {@code redex/examples/stlc.rkt}, or null. */
-  @Nullable Path find(String file) {
+  public @Nullable Path find(String file) {
     for (Path root : roots) {
       if (Files.isRegularFile(root.resolve(file))) {
         return root.resolve(file);

@@ -1,0 +1,53 @@
+#lang racket
+;; Ambiguous patterns, and the order in which their matches come.
+(require redex/reduction-semantics "lib/show.rkt")
+
+(define-language L
+  (n ::= natural)
+  (e ::= n (e e) (f e ...))
+  (x y ::= variable-not-otherwise-mentioned)
+  (E ::= hole (E e) (e E) (f e ... E e ...))
+  (H ::= (hole e) (e hole))
+  (K ::= hole (in-hole H K))
+  (Twice ::= hole hole)
+  (Even ::= hole (side-condition (n_1 Even) (even? (term n_1))))
+  (Kept ::= hole (keep (hide-hole E) Kept)))
+
+(show
+ (matches L (n_1 ... n_2 ... n_3 ...) (1 2))
+ (matches L ((n_1 ... n_2 ...) (n_3 ... n_4 ...)) ((1) (2)))
+ (matches L ((n_1 ... n_2 ...) ...) ((1) (2)))
+ (matches L ((n_1 ... n_2 ...) n_3 ... n_4 ...) ((1) 2))
+ (matches L (_ ... n _ ...) (1 2 1))
+ (matches L (_ ... _ ...) (1 2))
+ (matches L (in-hole E n) ((1 2) (f 3 (f 4 5))))
+ (matches L (in-hole K e) ((1 2) 3))
+ (matches L (in-hole Twice n) 1)
+ (matches L (in-hole Even n) (2 (3 4)))
+ (matches L (in-hole Even n) (2 (4 5)))
+ (matches L (in-hole (any_1 ... hole any_2 ...) n) (1 2 3))
+ (matches L (in-hole (name C (f E_1)) n) (f (1 2)))
+ (matches L (in-hole (in-hole E_1 H_1) 2) ((1 2) 3))
+ (matches L (E (in-hole E 5)) ((1 hole) (1 5)))
+ (matches L (in-hole (compatible-closure-context e) n) ((1 2) (f 3 4)))
+ (matches L (in-hole E hole) (hole 1))
+ (matches L ((n ..._1) ... (n_2 ..._1) ...) ((1) (1 2) (1) (3 4)))
+ (matches L ((n_!_1 ...) ...) ((1) (1)))
+ (matches L ((n ..._!_1) ...) ((1) (2)))
+ (matches L (x y x_!_1 x_!_1) (a a b c))
+ (matches L (number string boolean integer real variable) (1/2 "s" #f -1 0.5 f))
+ (matches L ((side-condition n_1 (odd? (term n_1))) ... n_2 ...) (1 3 4))
+ (redex-let L ([(in-hole Kept 0) (term (keep (1 hole) 0))]) (equal? (term (in-hole Kept 9)) (term (keep (1 hole) 9)))))
+
+(define-extended-language More L (E ::= (g E e) .... (g e E)) (e ::= .... (g e e)))
+(define-language Words (e ::= string (e e)))
+(define-union-language Both L (w. Words))
+(define-union-language Merged L Words)
+
+(show
+ (redex-match? More x 'g)
+ (redex-match? L x 'g)
+ (redex-match? Both (e w.e) '((1 2) ("a" "b")))
+ (redex-match? Both e '(1 "a"))
+ (redex-match? Merged e '(1 "a"))
+ (language-nts Words))

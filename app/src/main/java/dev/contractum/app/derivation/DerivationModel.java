@@ -8,6 +8,7 @@ import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Provable;
 import dev.contractum.model.source.Diagnostic;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -31,6 +32,9 @@ final class DerivationModel {
       return !proofs.isEmpty() && proofs.get(0).holds();
     }
   }
+
+  /** A question of about this length has a derivation that shows something and still fits. */
+  private static final int TELLING_LENGTH = 36;
 
   private final Session session;
   private final ObjectProperty<@Nullable Goal> goal = new SimpleObjectProperty<>();
@@ -90,13 +94,13 @@ final class DerivationModel {
         .findFirst();
   }
 
-  /** Turns to a judgment, with the model's first question to it if there is one. */
+  /** Turns to a judgment, with one of the model's own questions to it if there is one. */
   void choose(String name) {
     int count = judgment(name).map(DerivationModel::inputs).orElse(0L).intValue();
     ask(
         examples.stream()
             .filter(example -> example.judgment().equals(name))
-            .findFirst()
+            .min(Comparator.comparingInt(e -> Math.abs(e.toString().length() - TELLING_LENGTH)))
             .orElse(new Goal(name, Collections.nCopies(count, ""))));
   }
 

@@ -91,7 +91,8 @@ public final class CodeEditor extends BorderPane {
   /** Marks the lines of this stretch in the gutter and scrolls to them; an empty one marks none. */
   public void spotlight(int start, int end) {
     spotlight.set(new IndexRange(clamp(start), clamp(end)));
-    if (start < end) {
+    // A reload while typing must not take the caret out of view.
+    if (start < end && !area.isFocused()) {
       scrollTo(clamp(start), clamp(end));
     }
   }
@@ -110,10 +111,14 @@ public final class CodeEditor extends BorderPane {
   private void scrollTo(int start, int end) {
     int first = area.offsetToPosition(start, Bias.Forward).getMajor();
     int last = area.offsetToPosition(end, Bias.Backward).getMajor();
-    if (area.allParToVisibleParIndex(first).isEmpty()
-        || area.allParToVisibleParIndex(Math.min(last + 1, area.getParagraphs().size() - 1))
-            .isEmpty()) {
-      area.showParagraphAtTop(Math.max(0, first - 4));
+    int after = Math.min(last + 2, area.getParagraphs().size() - 1);
+    int inView = area.getVisibleParagraphs().size();
+    if (inView == 0
+        || first <= area.firstVisibleParToAllParIndex()
+        || after - first >= inView - 2) {
+      area.showParagraphAtTop(Math.max(0, first - 3));
+    } else if (after > area.lastVisibleParToAllParIndex()) {
+      area.showParagraphAtBottom(after);
     }
   }
 

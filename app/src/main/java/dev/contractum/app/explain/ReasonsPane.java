@@ -179,6 +179,7 @@ public final class ReasonsPane extends VBox {
     for (Named<Object> binding : bindings) {
       Label name = Controls.text(Words.shorten(binding.name(), 14), "mono", "small", "variable");
       name.setMinWidth(USE_PREF_SIZE);
+      name.setPadding(new Insets(1, 0, 0, 0));
       GridPane.setValignment(name, VPos.TOP);
       table.addRow(
           table.getRowCount(),

@@ -17,7 +17,9 @@ public final class Words {
   }
 
   public static String duration(long millis) {
-    return millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
+    return millis < 1000
+        ? Math.max(1, millis) + " ms"
+        : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
   }
 
   /** The text, cut visibly if it has more than so many characters. */

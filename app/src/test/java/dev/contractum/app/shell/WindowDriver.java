@@ -10,12 +10,14 @@ import dev.contractum.app.ui.Theme;
 import dev.contractum.model.load.BundledModels;
 import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.scene.Rect;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -30,17 +32,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.transform.Transform;
 import javafx.stage.Stage;
+import javax.imageio.ImageIO;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -182,7 +184,10 @@ public abstract class WindowDriver {
     return node == null || (node.isVisible() && isShown(node.getParent()));
   }
 
-  /** The shown nodes for a CSS selector, or with exactly this text; those of pop-ups first. */
+  /**
+   * The shown nodes for a CSS selector, or with exactly this text; pop-ups first, then from the
+   * top.
+   */
   private List<Node> matching(String query) {
     var found = new ArrayList<Node>();
     boolean selector = query.matches("[#.][a-z].*");
@@ -193,9 +198,22 @@ public abstract class WindowDriver {
               ? within(root).filter(root.lookupAll(query)::contains)
               : within(root)
                   .filter(n -> n instanceof Labeled label && query.equals(label.getText()));
-      found.addAll(0, nodes.filter(WindowDriver::isShown).toList());
+      found.addAll(
+          0,
+          nodes
+              .filter(node -> isShown(node) && (!selector || hasState(node, query)))
+              .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
+              .toList());
     }
     return found;
+  }
+
+  /** JavaFX's own look-up passes over a selector's pseudo-class. */
+  private static boolean hasState(Node node, String selector) {
+    int colon = selector.indexOf(':');
+    return colon < 0
+        || node.getPseudoClassStates()
+            .contains(PseudoClass.getPseudoClass(selector.substring(colon + 1)));
   }
 
   private static Stream<Node> within(Node node) {
@@ -345,11 +363,22 @@ public abstract class WindowDriver {
     return onScreen(canvas(), box.centreX(), box.centreY());
   }
 
-  /** The window as it is now. */
-  protected WritableImage snapshot(double scale) {
+  /** Writes a picture of the window to {@code docs/images}, if the run is to make those. */
+  protected void illustrate(String name) throws IOException {
+    if (!Boolean.getBoolean("illustrate")) {
+      return;
+    }
     settle();
-    var parameters = new SnapshotParameters();
-    parameters.setTransform(Transform.scale(scale, scale));
-    return read(() -> stage.getScene().getRoot().snapshot(parameters, null));
+    WritableImage shot = read(() -> stage.getScene().snapshot(null));
+    var image =
+        new BufferedImage(
+            (int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        image.setRGB(x, y, shot.getPixelReader().getArgb(x, y));
+      }
+    }
+    Path images = Files.createDirectories(Path.of("..", "docs", "images"));
+    ImageIO.write(image, "png", images.resolve(name + ".png").toFile());
   }
 }

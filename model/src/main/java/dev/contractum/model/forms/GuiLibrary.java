@@ -53,7 +53,8 @@ public final class GuiLibrary extends ListedLibrary {
         """
         traces traces/ps stepper stepper/seed reduction-steps-cutoff default-pretty-printer
         initial-font-size initial-char-width pretty-print-parameters dark-pen-color dark-brush-color
-        light-pen-color light-brush-color dark-text-color light-text-color
+        light-pen-color light-brush-color dark-text-color light-text-color show-derivations
+        derivation/ps
         """);
   }
 
@@ -63,6 +64,7 @@ public final class GuiLibrary extends ListedLibrary {
       case "traces", "traces/ps", "stepper", "stepper/seed" -> new Viewer(name, host);
       case "reduction-steps-cutoff" -> Cutoff.of(host).parameter;
       case "default-pretty-printer" -> Primitive.of(name, 4, 4, GuiLibrary::printTerm);
+      case "show-derivations", "derivation/ps" -> new Typesetting.Drawing(name, host);
       case "initial-font-size" -> new Parameter(name, 12L);
       case "initial-char-width" -> new Parameter(name, 30L);
       case "pretty-print-parameters" ->

@@ -23,7 +23,7 @@ public final class Typesetting extends ListedLibrary {
       render-term term->pict render-term/pretty-write term->pict/pretty-write render-language
       language->pict render-reduction-relation reduction-relation->pict render-metafunction
       render-metafunctions metafunction->pict metafunctions->pict render-relation relation->pict
-      render-judgment-form judgment-form->pict derivation->pict derivation/ps arrow->pict
+      render-judgment-form judgment-form->pict derivation->pict arrow->pict
       set-arrow-pict! render-lw lw->pict to-lw to-lw/stx build-lw make-lw lw lw? lw-e lw-line
       lw-line-span lw-column lw-column-span lw-unq? lw-metafunction? set-lw-e! set-lw-line!
       set-lw-line-span! set-lw-column! set-lw-column-span! set-lw-unq?! set-lw-metafunction?!
@@ -86,7 +86,7 @@ public final class Typesetting extends ListedLibrary {
   }
 
   /** Its operands need not be expressions, so they are left alone. */
-  private record Drawing(String name, Host host) implements Form {
+  record Drawing(String name, Host host) implements Form {
     @Override
     public Expr expand(Syntax form, Scope scope) {
       return Expr.invoke(none -> decline(form.span()), form.span());

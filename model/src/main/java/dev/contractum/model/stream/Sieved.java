@@ -10,6 +10,9 @@ final class Sieved extends Compound {
   private final Predicate<Object> test;
   private final ListedTerms passed = new ListedTerms();
 
+  /** How far the level being counted has got, so that after an error no term is taken twice. */
+  private long tested;
+
   Sieved(Sieve sieve) {
     this.sieve = sieve;
     this.test = sieve.newTest();
@@ -27,13 +30,18 @@ final class Sieved extends Compound {
 
   @Override
   BigInteger findCount(long cost) {
+    long[] position = {0};
     a.forEach(
         cost,
         term -> {
-          if (test.test(term)) {
-            passed.add(cost, term);
+          if (position[0]++ == tested) {
+            if (test.test(term)) {
+              passed.add(cost, term);
+            }
+            tested++;
           }
         });
+    tested = 0;
     return passed.findCount(cost);
   }
 

@@ -94,6 +94,23 @@ class EnumerationTest {
   }
 
   @Test
+  void countingGoesOnAfterAFilterHasFailed() {
+    int[] calls = {0};
+    Enumeration all =
+        Enumeration.of(
+            new Filter(
+                Streams.member(),
+                term -> {
+                  if (++calls[0] == 5) {
+                    throw new ModelError(ModelError.FAIL, "once");
+                  }
+                  return true;
+                }));
+    assertThrows(ModelError.class, () -> all.counts(5));
+    assertEquals("{3=9, 5=54}", all.counts(5).toString());
+  }
+
+  @Test
   void aGeneratorIsEnumeratedThroughItsNetwork() {
     assertEquals("{0=1, 1=1, 2=1}", counts(naturalsFrom(0), 2));
   }

@@ -26,7 +26,7 @@ record Bend(double outX, double outY, double endX, double endY, double inX, doub
     Rect region = to.union(new Rect(x, y, 0, 0)).grown(160);
     List<Rect> obstacles =
         items.stream()
-            .map(item -> item == input ? spared(input) : item.footprint().grown(CLEARANCE))
+            .map(item -> item == input ? to.grown(-2) : item.footprint().grown(CLEARANCE))
             .filter(region::intersects)
             .toList();
     double side = x >= to.centreX() ? 1 : -1;
@@ -46,6 +46,10 @@ record Bend(double outX, double outY, double endX, double endY, double inX, doub
     Bend best = new Bend(0, 22, 0, -0.5, 0, -22);
     double least = Double.MAX_VALUE;
     for (double[] arrival : arrivals) {
+      if (arrival[1] == 0 && side < 0) {
+        // The input's label stands on its left.
+        continue;
+      }
       for (double outX : new double[] {0, -side * far, -side * 50, side * 50, side * 120}) {
         for (double outY : new double[] {22, 50, 100}) {
           Bend bend =
@@ -59,12 +63,6 @@ record Bend(double outX, double outY, double endX, double endY, double inX, doub
       }
     }
     return best;
-  }
-
-  /** An arrow has to reach its own input's edge, but not through that box or over its label. */
-  private static Rect spared(Item input) {
-    Rect inside = input.box().grown(-2);
-    return inside.union(new Rect(input.footprint().x(), inside.centreY(), 0, 0));
   }
 
   private static double price(Spline spline, List<Rect> obstacles, double enough) {

@@ -49,34 +49,12 @@ public final class Equality {
     return this == EQUAL ? a == b || a.equals(b) : this == EQV ? eqv(a, b) : eq(a, b);
   }
 
-  /**
-   * Symbols, small integers and characters hash as in Racket 8.7, so that an immutable table or set
-   * of them is walked in the same order there and here. Models' tests often depend on it.
-   */
   public int hash(Object value) {
     if (key != null) {
       return EQUAL.hash(key.apply(value));
     }
-    if (value instanceof Symbol symbol) {
-      return hash(symbol.name());
-    }
-    if (value instanceof Long small) {
-      return small.intValue();
-    }
-    if (value instanceof Char character) {
-      return character.codePoint();
-    }
-    return this == EQUAL || isImmediate(value) || Numbers.isNumber(value)
-        ? value.hashCode()
+    return this == EQUAL || value instanceof Symbol || isImmediate(value) || Numbers.isNumber(value)
+        ? OrderHash.of(value)
         : System.identityHashCode(value);
-  }
-
-  private static int hash(String name) {
-    long hash = 401_887_359L + name.length();
-    for (int i = 0; i < name.length(); i++) {
-      hash = (hash + name.charAt(i)) * 1025;
-      hash ^= hash >>> 6;
-    }
-    return (int) hash;
   }
 }

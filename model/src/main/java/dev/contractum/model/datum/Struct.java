@@ -13,6 +13,12 @@ public final class Struct {
     this.fields = fields;
   }
 
+  /** An instance of the prefab type with that name and so many fields. */
+  public static Struct prefab(String name, Object[] fields) {
+    return new Struct(
+        new StructType(name, null, fields.length, StructType.Visibility.PREFAB, false), fields);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     if (type.property(StructType.EQUAL) instanceof Procedure same

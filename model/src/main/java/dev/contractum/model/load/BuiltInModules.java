@@ -12,6 +12,7 @@ import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.derived.DerivedForms;
+import dev.contractum.model.racket.derived.Pictures;
 import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.loop.ForForms;
 import dev.contractum.model.racket.macro.MacroForms;
@@ -25,6 +26,7 @@ import dev.contractum.model.racket.special.CoreForms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Says which libraries make up each built-in module. */
 final class BuiltInModules {
@@ -45,6 +47,8 @@ final class BuiltInModules {
           "racket/match",
           "scheme/match",
           "racket/local",
+          "racket/include",
+          "racket/contract/parametric",
           "racket/cmdline",
           "racket/runtime-path",
           "racket/contract/base",
@@ -69,6 +73,7 @@ final class BuiltInModules {
   private final List<Library> redex =
       List.of(new RedexForms(), new RedexProcedures(), CheckLibrary.documented());
   private final List<Library> redexGui = List.of(new GuiLibrary(), new TermNodeLibrary());
+  private @Nullable Library pictures;
   private final Library typesetting = new Typesetting();
 
   /**
@@ -97,6 +102,14 @@ final class BuiltInModules {
       case "redex/private/generate-term" -> libraries.add(CheckLibrary.undocumented());
       case "redex/gui" -> libraries.addAll(redexGui);
       case "redex/tut-subst" -> libraries.add(new TutorialSubstitution());
+      case "pict",
+          "pict/main",
+          "slideshow/pict",
+          "texpict/mrpict",
+          "racket/draw",
+          "racket/gui",
+          "racket/gui/base" ->
+          libraries.add(pictures());
       case "redex/pict" -> libraries.add(typesetting);
       case "redex", "redex/main" -> {
         libraries.addAll(redex);
@@ -106,6 +119,13 @@ final class BuiltInModules {
       default -> {}
     }
     return libraries;
+  }
+
+  private Library pictures() {
+    if (pictures == null) {
+      pictures = new Pictures();
+    }
+    return pictures;
   }
 
   private static final Library NOTHING =

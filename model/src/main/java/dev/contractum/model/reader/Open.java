@@ -6,7 +6,6 @@ import dev.contractum.model.datum.HashTable;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Struct;
-import dev.contractum.model.datum.StructType;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.datum.Vec;
 import dev.contractum.model.source.ModelError;
@@ -134,8 +133,6 @@ final class Open {
     for (int i = 0; i < fields.length; i++) {
       fields[i] = items.get(i + 1).toDatum();
     }
-    String name = items.get(0).symbol().name();
-    return new Struct(
-        new StructType(name, null, fields.length, StructType.Visibility.PREFAB, false), fields);
+    return Struct.prefab(items.get(0).symbol().name(), fields);
   }
 }

@@ -171,7 +171,9 @@ public final class Reader {
         && (openPrefix(start) || openLiteral(start))) {
       return null;
     }
-    Object atom = c == '"' ? lexer.string() : c == '#' ? lexer.hashAtom() : lexer.symbolOrNumber();
+    // As in Racket, equal string literals are one object, which eq? and memq can tell.
+    Object atom =
+        c == '"' ? lexer.string().intern() : c == '#' ? lexer.hashAtom() : lexer.symbolOrNumber();
     if ((c == '“' || c == '‘' || c == '’') && warnings.isEmpty()) {
       warnings.add(
           new Diagnostic(

@@ -1,7 +1,9 @@
 package dev.contractum.model.racket.derived;
 
 import dev.contractum.model.datum.Constant;
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Procedure;
+import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.eval.Expr;
@@ -14,6 +16,8 @@ import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.LazyStream;
 import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.library.Promise;
+import dev.contractum.model.racket.module.Modules;
+import dev.contractum.model.reader.Reader;
 import dev.contractum.model.reader.Syntax;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
@@ -27,7 +31,8 @@ public final class DerivedForms extends ListedLibrary {
     super(
         """
         thunk thunk* time delay lazy delay/strict delay/sync implies nand nor command-line
-        stream stream* stream-cons stream-lazy define-runtime-path
+        stream stream* stream-cons stream-lazy for/stream for*/stream define-runtime-path include
+        define-struct/contract struct/contract
         -> ->* ->i ->d case-> parametric->/c struct/c recursive-contract flat-rec-contract any
         contract invariant-assertion log-debug log-info log-warning log-error
         """);
@@ -63,6 +68,11 @@ public final class DerivedForms extends ListedLibrary {
       case "nor" -> rewrite("(not (or $@0))", 0, "test ...");
       case "stream-lazy" -> delayed(LazyStream::lazy);
       case "stream", "stream*", "stream-cons" -> (Form) (form, scope) -> stream(form, scope, name);
+      case "for/stream", "for*/stream" ->
+          (Macro) (form, scope) -> lazyLoop(form, scope, name.replace("stream", "list"));
+      case "define-struct/contract", "struct/contract" ->
+          (Macro) (form, scope) -> withoutContracts(form, scope, name.replace("/contract", ""));
+      case "include" -> (Macro) DerivedForms::include;
       case "command-line" -> (Macro) CommandLine::rewrite;
       case "define-runtime-path" -> (Macro) DerivedForms::runtimePath;
       case "any" -> new Binding.Auxiliary(name);
@@ -114,12 +124,44 @@ public final class DerivedForms extends ListedLibrary {
     return stream;
   }
 
-  private static Syntax runtimePath(Syntax form, Scope scope) {
-    List<Syntax> parts = Shapes.operands(form, 2, 2, "name path");
+  /** The bodies wait until they are asked for, but the clauses run at once, so they must end. */
+  private static Syntax lazyLoop(Syntax form, Scope scope, String loop) {
+    List<Syntax> parts = Shapes.operands(form, 2, "(clause ...) body ...+");
+    return new Quasi(form, scope)
+        .build(
+            "(stream-map force ($0 $1 (delay $@2)))",
+            Symbol.of(loop),
+            parts.get(0),
+            Shapes.from(parts, 1));
+  }
+
+  private static Syntax withoutContracts(Syntax form, Scope scope, String definer) {
+    String usage = "name ([field contract] ...) option ...";
+    List<Syntax> parts = new ArrayList<>(Shapes.operands(form, 2, usage));
+    int at = parts.get(1).isIdentifier() && parts.size() > 2 ? 2 : 1;
+    List<Syntax> fields = new ArrayList<>();
+    for (Syntax field : parts.get(at).items()) {
+      fields.add(Shapes.clause(form, field, 2, 2, usage).get(0));
+    }
+    parts.set(at, parts.get(at).derive(Lists.from(fields)));
+    return new Quasi(form, scope).build("($0 $@1)", Symbol.of(definer), parts);
+  }
+
+  private static Syntax include(Syntax form, Scope scope) {
+    Syntax name = Shapes.operands(form, 1, 1, "\"file\"").get(0);
+    Object file = Procedures.named("build-path", scope.host()).call(folderOf(form), name.datum());
+    return new Quasi(form, scope).build("(begin $@0)", Reader.read(Modules.read((Path) file)));
+  }
+
+  private static Path folderOf(Syntax form) {
     Span span = form.span();
     Path file = span == null ? null : span.source().path();
-    Path folder = (file == null ? Path.of("unsaved") : file).toAbsolutePath().resolveSibling("");
+    return (file == null ? Path.of("unsaved") : file).toAbsolutePath().resolveSibling("");
+  }
+
+  private static Syntax runtimePath(Syntax form, Scope scope) {
+    List<Syntax> parts = Shapes.operands(form, 2, 2, "name path");
     return new Quasi(form, scope)
-        .build("(define $0 (build-path '$1 $2))", parts.get(0), folder, parts.get(1));
+        .build("(define $0 (build-path '$1 $2))", parts.get(0), folderOf(form), parts.get(1));
   }
 }

@@ -29,9 +29,11 @@ public final class Mark {
 
   /** Adds the current step's mark, or takes it off if it is the latest. */
   public static @Nullable Mark flip(@Nullable Mark mark, Expander expander) {
-    return mark != null && mark.step == expander.step()
-        ? mark.earlier
-        : new Mark(expander.step(), expander.useScope(), mark);
+    return flip(mark, expander.step(), expander.useScope());
+  }
+
+  public static @Nullable Mark flip(@Nullable Mark mark, Object step, Scope home) {
+    return mark != null && mark.step == step ? mark.earlier : new Mark(step, home, mark);
   }
 
   /** A map key that is equal for identifiers that would bind each other. */

@@ -1,6 +1,8 @@
 package dev.contractum.model.racket.library;
 
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.datum.Values;
 import dev.contractum.model.racket.core.Parameter;
 import dev.contractum.model.reader.SavedText;
 import dev.contractum.model.reader.Syntax;
@@ -10,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Paths, and the reading of text files. */
@@ -17,7 +21,8 @@ final class FileProcedures {
   static final String NAMES =
       """
       racket/base 1: string->path path->string path-string? file-exists? directory-exists?
-      racket/base 1: path->complete-path simplify-path
+      racket/base 1: path->complete-path simplify-path split-path explode-path absolute-path?
+      racket/base 1: relative-path? complete-path?
       racket/base 1+: build-path
       racket/base 1 mode: open-input-file
       racket/base 2 mode: with-input-from-file call-with-input-file call-with-input-file*
@@ -37,6 +42,19 @@ final class FileProcedures {
       case "path-string?" ->
           a.get(0) instanceof Path || (a.get(0) instanceof String text && !text.isEmpty());
       case "path->complete-path" -> resolve(a);
+      case "absolute-path?", "complete-path?" -> path(a, 0).isAbsolute();
+      case "relative-path?" -> !path(a, 0).isAbsolute();
+      case "split-path" ->
+          Values.of(
+              Objects.<Object>requireNonNullElse(path(a, 0).getParent(), Symbol.of("relative")),
+              Objects.requireNonNullElse(path(a, 0).getFileName(), path(a, 0)),
+              false);
+      case "explode-path" -> {
+        List<Object> parts =
+            new ArrayList<>(path(a, 0).isAbsolute() ? List.of(path(a, 0).getRoot()) : List.of());
+        path(a, 0).forEach(parts::add);
+        yield Lists.from(parts);
+      }
       case "simplify-path" -> path(a, 0).normalize();
       case "file-name-from-path" ->
           Objects.<Object>requireNonNullElse(path(a, 0).getFileName(), false);

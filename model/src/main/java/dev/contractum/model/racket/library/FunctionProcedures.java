@@ -26,6 +26,8 @@ final class FunctionProcedures {
       racket/base 2: procedure-reduce-arity
       racket/base 4+: keyword-apply
       racket/base 1: make-keyword-procedure
+      racket/base 1+: make-prefab-struct
+      racket/base 1: prefab-struct-key
       racket/base value: arity-at-least arity-at-least? arity-at-least-value
       racket/function 1: identity const negate
       racket/function 0+: conjoin disjoin
@@ -57,6 +59,12 @@ final class FunctionProcedures {
               : a.procedure(0);
       case "keyword-apply" -> keywordApply(a);
       case "make-keyword-procedure" -> withAnyKeywords(a.procedure(0));
+      case "make-prefab-struct" -> Struct.prefab(a.symbol(0).name(), a.from(1).toArray());
+      case "prefab-struct-key" ->
+          a.get(0) instanceof Struct struct
+                  && struct.type.visibility() == StructType.Visibility.PREFAB
+              ? Symbol.of(struct.type.name())
+              : false;
       case "object-name" -> name(a.get(0));
       case "arity-at-least" ->
           Primitive.of1(a.name, least -> new Struct(AT_LEAST, new Object[] {least}));

@@ -22,7 +22,6 @@ public final class Procedures implements Library {
           "racket/base",
           "racket/bool",
           "racket/bytes",
-          "racket/class",
           "racket/cmdline",
           "racket/contract",
           "racket/dict",

@@ -31,7 +31,7 @@ public final class Sequences {
   static final String NAMES =
       """
       racket/base 1: sequence? in-list in-value in-indexed in-hash-keys in-hash-values in-hash-pairs
-      racket/base 1: in-hash in-mlist sequence-generate
+      racket/base 1: in-hash in-mlist sequence-generate in-immutable-hash in-mutable-hash
       racket/base 1-3: in-range
       racket/base 2-3: in-inclusive-range
       racket/base 0-1: in-naturals
@@ -137,7 +137,8 @@ public final class Sequences {
       case "in-vector" -> slice(a, new Vec(a.vector(0)));
       case "in-string" -> slice(a, a.string(0));
       case "in-bytes" -> slice(a, new Bytes(a.bytes(0)));
-      case "in-hash", "in-dict" -> entries(a, entry -> Values.of(entry.car, entry.cdr));
+      case "in-hash", "in-immutable-hash", "in-mutable-hash", "in-dict" ->
+          entries(a, entry -> Values.of(entry.car, entry.cdr));
       case "in-hash-keys", "in-dict-keys" -> entries(a, entry -> entry.car);
       case "in-hash-values", "in-dict-values" -> entries(a, entry -> entry.cdr);
       case "in-hash-pairs", "in-dict-pairs" -> entries(a, entry -> entry);

@@ -7,8 +7,10 @@ import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +40,8 @@ final class StringProcedures {
       racket/symbol 1: symbol->immutable-string
       """;
 
-  private static final class SymbolCounter {
+  private static final class MadeSymbols {
+    final Map<String, Symbol> unreadable = new HashMap<>();
     long next = 1;
   }
 
@@ -60,24 +63,30 @@ final class StringProcedures {
                   .codePointAt(offset(a.string(0), a.element(1, length(a.string(0)), "string"))));
       case "substring" -> range(a, 1);
       case "string->list" -> Lists.from(Sequences.toList(a.name, a.string(0)));
-      case "string-copy", "string->immutable-string" -> a.string(0);
+      case "string-copy" -> String.valueOf(a.string(0).toCharArray());
+      case "string->immutable-string" -> a.string(0);
       case "string-upcase" -> a.string(0).toUpperCase(Locale.ROOT);
       case "string-downcase", "string-foldcase" -> a.string(0).toLowerCase(Locale.ROOT);
       case "string-titlecase" ->
-          Pattern.compile("(\\p{L})([\\p{L}']*)")
+          Pattern.compile("(\\p{L})(\\S*)")
               .matcher(a.string(0))
               .replaceAll(
                   word ->
                       word.group(1).toUpperCase(Locale.ROOT)
                           + word.group(2).toLowerCase(Locale.ROOT));
       case "symbol->string", "symbol->immutable-string" -> a.symbol(0).name();
-      case "string->symbol", "string->unreadable-symbol" -> Symbol.of(a.string(0));
+      case "string->symbol" -> Symbol.of(a.string(0));
+      case "string->unreadable-symbol" ->
+          a.host
+              .service(MadeSymbols.class, MadeSymbols::new)
+              .unreadable
+              .computeIfAbsent(a.string(0), Symbol::uninterned);
       case "string->uninterned-symbol" -> Symbol.uninterned(a.string(0));
       case "symbol-interned?" -> a.symbol(0).isInterned();
       case "gensym" ->
           Symbol.uninterned(
               Printer.display(a.get(0, "g"))
-                  + a.host.service(SymbolCounter.class, SymbolCounter::new).next++);
+                  + a.host.service(MadeSymbols.class, MadeSymbols::new).next++);
       case "keyword->string" -> a.as(0, Keyword.class, "keyword?").name();
       case "string->keyword" -> new Keyword(a.string(0));
       case "symbol<?" -> ordered(a, i -> a.symbol(i).name());

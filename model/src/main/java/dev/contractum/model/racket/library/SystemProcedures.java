@@ -21,7 +21,8 @@ public final class SystemProcedures {
       """
       racket/base 0-3: random
       racket/base 1: random-seed pseudo-random-generator? getenv thread thread? thread-wait
-      racket/base 1: kill-thread thread-dead? thread-running?
+      racket/base 1: kill-thread thread-dead? thread-running? sync
+      racket/base 2: sync/timeout
       racket/base 0: make-pseudo-random-generator current-seconds current-milliseconds version
       racket/base 0: current-inexact-milliseconds current-inexact-monotonic-milliseconds
       racket/base 0: current-gc-milliseconds
@@ -92,6 +93,12 @@ public final class SystemProcedures {
       case "getenv" -> Objects.<Object>requireNonNullElse(System.getenv(a.string(0)), false);
       case "thread" -> runThread(a);
       case "thread?", "thread-dead?" -> Opaque.is(a.get(0), "thread");
+      case "sync", "sync/timeout" -> {
+        if (!Opaque.is(a.get(a.count() - 1), "thread")) {
+          throw a.wrong(a.count() - 1, "thread?");
+        }
+        yield a.get(a.count() - 1);
+      }
       case "thread-running?" -> false;
       case "collect-garbage", "thread-wait", "kill-thread" -> Constant.VOID;
       case "error-print-width" -> new Parameter(a.name, 256L);

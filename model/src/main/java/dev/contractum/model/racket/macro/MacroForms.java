@@ -45,8 +45,11 @@ public final class MacroForms extends ListedLibrary {
       case "begin-for-syntax" -> (Definer) MacroForms::beginForSyntax;
       case "define-for-syntax" -> forSyntax("(begin-for-syntax (define $@0))");
       case "define-values-for-syntax" -> forSyntax("(begin-for-syntax (define-values $@0))");
-      case "syntax-rules", "syntax-id-rules" ->
-          (Form) (form, scope) -> new Expr.Literal(new SyntaxRules(form, scope));
+      case "syntax-id-rules" ->
+          (Form)
+              (form, scope) ->
+                  new Expr.Literal(new UserSyntax.Setter(new SyntaxRules(form, scope)));
+      case "syntax-rules" -> (Form) (form, scope) -> new Expr.Literal(new SyntaxRules(form, scope));
       case "syntax-case", "syntax-case*" ->
           (Form) (form, scope) -> SyntaxCase.syntaxCase(form, scope, name.endsWith("*") ? 3 : 2);
       case "with-syntax", "with-syntax*" ->

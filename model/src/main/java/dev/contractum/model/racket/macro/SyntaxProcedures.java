@@ -13,6 +13,7 @@ import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.expand.Expander;
 import dev.contractum.model.racket.expand.Mark;
+import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Call;
 import dev.contractum.model.reader.Syntax;
@@ -35,7 +36,7 @@ public final class SyntaxProcedures extends ListedLibrary {
         check-duplicate-identifier generate-temporaries generate-temporary format-id format-symbol
         raise-syntax-error syntax-local-value syntax-local-introduce make-rename-transformer
         make-set!-transformer stx-car stx-cdr stx-null? stx-pair? stx-list? stx->list stx-map
-        strip-context replace-context
+        strip-context replace-context make-syntax-introducer
         """);
   }
 
@@ -58,8 +59,9 @@ public final class SyntaxProcedures extends ListedLibrary {
       case "syntax-source" -> place(name, span -> span.source().name());
       case "syntax-property" ->
           Primitive.of(name, 2, 4, given -> given.length == 2 ? false : given[0]);
-      case "syntax-track-origin", "syntax-protect", "make-set!-transformer" ->
-          Primitive.of(name, 1, 3, given -> given[0]);
+      case "make-set!-transformer" ->
+          Primitive.of1(name, procedure -> new UserSyntax.Setter(Applicable.procedure(procedure)));
+      case "syntax-track-origin", "syntax-protect" -> Primitive.of(name, 1, 3, given -> given[0]);
       case "free-identifier=?" ->
           Primitive.of(
               name,
@@ -85,9 +87,12 @@ public final class SyntaxProcedures extends ListedLibrary {
               name,
               list ->
                   Lists.from(
-                      wrap(list).items().stream().map(SyntaxProcedures::temporary).toList()));
+                      wrap(list).items().stream()
+                          .map(basis -> temporary(basis, expander))
+                          .toList()));
       case "generate-temporary" ->
-          Primitive.of(name, 0, 1, given -> temporary(wrap(given.length == 0 ? false : given[0])));
+          Primitive.of(
+              name, 0, 1, given -> temporary(wrap(given.length == 0 ? false : given[0]), expander));
       case "format-id" ->
           Primitive.withKeywords(
               name,
@@ -102,6 +107,7 @@ public final class SyntaxProcedures extends ListedLibrary {
       case "syntax-local-introduce" ->
           Primitive.of1(
               name, value -> remark(syntax(name, value), mark -> Mark.flip(mark, expander)));
+      case "make-syntax-introducer" -> Primitive.of(name, 0, 1, none -> introducer(expander));
       case "make-rename-transformer" ->
           Primitive.of1(name, target -> new UserSyntax.Rename(syntax(name, target)));
       case "stx-car" -> Primitive.of1(name, value -> pair(name, value).car);
@@ -166,6 +172,17 @@ public final class SyntaxProcedures extends ListedLibrary {
     return new Syntax(datum, syntax.span(), change.apply(Mark.of(syntax)));
   }
 
+  private static Procedure introducer(Expander expander) {
+    Object step = new Object();
+    Scope home = expander.useScope();
+    return Primitive.of(
+        "syntax-introducer",
+        1,
+        2,
+        given ->
+            remark(syntax("syntax-introducer", given[0]), mark -> Mark.flip(mark, step, home)));
+  }
+
   private static Object firstDuplicate(Object identifiers) {
     Set<Object> seen = new HashSet<>();
     for (Syntax identifier : wrap(identifiers).items()) {
@@ -176,11 +193,12 @@ public final class SyntaxProcedures extends ListedLibrary {
     return false;
   }
 
-  private static Syntax temporary(Syntax basis) {
-    return new Syntax(
-        Symbol.uninterned(basis.isIdentifier() ? basis.symbol().name() : "temp"),
-        basis.span(),
-        null);
+  /** Numbered, since Redex's forms tell names apart by their spelling. */
+  private static Syntax temporary(Syntax basis, Expander expander) {
+    Object name =
+        ((Procedure) expander.builtInValue("gensym"))
+            .call(basis.isIdentifier() ? basis.symbol().name() : "temp");
+    return new Syntax(name, basis.span(), null);
   }
 
   private static Symbol format(Object[] given, int start, Expander expander) {

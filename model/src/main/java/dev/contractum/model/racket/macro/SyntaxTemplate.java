@@ -87,6 +87,14 @@ final class SyntaxTemplate {
       }
       return (values, step, out) -> out.add(inserted(part.datum(), part, step));
     }
+    if (!escaped && part.startsWith("~@") && !part.isList()) {
+      Piece whole = list(part, depth, false);
+      return (values, step, out) -> {
+        List<Syntax> built = new ArrayList<>();
+        return whole.emit(values, step, built)
+            && splice(part.derive(((Pair) built.get(0).datum()).cdr), out);
+      };
+    }
     Piece special = part.isList() ? special(part, part.items(), depth, escaped) : null;
     return special != null ? special : list(part, depth, escaped);
   }

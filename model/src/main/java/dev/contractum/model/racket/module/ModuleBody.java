@@ -70,12 +70,13 @@ class ModuleBody extends Body {
   private CompiledModule compile(@Nullable Syntax language, List<Syntax> forms) {
     if (language != null) {
       Modules.Target target = modules.resolve(language, module);
-      importAll(
-          language,
-          target.known() && target.module() == null ? target.exports() : modules.racket());
+      // Every language has all of racket under its own names, as #lang redex does.
+      importAll(language, modules.racket());
+      if (target.exports() != modules.racket()) {
+        importAll(language, target.exports());
+      }
       if (target.module() != null) {
         module.dependOn(target.module());
-        importAll(language, target.exports());
       }
     } else if (module.enclosing() == null) {
       scope().addImport(modules.racket());

@@ -13,6 +13,8 @@ import dev.contractum.model.reader.Syntax;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -44,6 +46,7 @@ public final class Modules {
   private final IdentityHashMap<Library, Map<String, Binding>> builtInBindings =
       new IdentityHashMap<>();
   private final Map<Path, CompiledModule> files = new HashMap<>();
+  private final Map<String, CompiledModule> libraries = new HashMap<>();
   private final Set<Path> compiling = new LinkedHashSet<>();
   private @Nullable CollectionFolders collections;
 
@@ -203,6 +206,10 @@ public final class Modules {
     if (exports != null) {
       return new Target(exports, null, true);
     }
+    CompiledModule library = writtenInRacket(name);
+    if (library != null) {
+      return target(library);
+    }
     if (collections == null) {
       collections = new CollectionFolders(System.getenv());
     }
@@ -211,6 +218,23 @@ public final class Modules {
             ? collections.find(name + (name.contains("/") ? ".rkt" : "/main.rkt"))
             : null;
     return file == null ? unknown(name, path) : target(file(file, path));
+  }
+
+  /** One of our libraries that is kept as Racket text among the resources, or null. */
+  private @Nullable CompiledModule writtenInRacket(String name) {
+    if (!libraries.containsKey(name) && name.matches("[a-z]+/[a-z]+")) {
+      try (InputStream text = Modules.class.getResourceAsStream("collects/" + name + ".rkt")) {
+        if (text != null) {
+          libraries.put(
+              name,
+              ModuleBody.compileFile(
+                  this, Source.of(name, SavedText.decode(text.readAllBytes()).text()), UNSAVED));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return libraries.get(name);
   }
 
   private Target unknown(String name, Syntax path) {

@@ -29,7 +29,7 @@ public final class ControlProcedures extends ListedLibrary {
         apply values call-with-values call/cc call/ec call-with-current-continuation
         call-with-escape-continuation continuation? dynamic-wind make-parameter parameter?
         call-with-continuation-prompt call-with-continuation-barrier struct? struct->vector
-        prop:procedure prop:custom-write make-struct-type-property
+        prop:procedure prop:custom-write prop:equal+hash make-struct-type-property
         """);
   }
 
@@ -53,6 +53,7 @@ public final class ControlProcedures extends ListedLibrary {
       case "parameter?" -> Primitive.of1(name, value -> value instanceof Parameter);
       case "struct?" -> Primitive.of1(name, ControlProcedures::isOpenStruct);
       case "struct->vector" -> Primitive.of1(name, ControlProcedures::structToVector);
+      case "prop:equal+hash" -> StructType.EQUAL;
       case "prop:procedure" -> StructType.PROCEDURE;
       case "prop:custom-write" -> StructType.CUSTOM_WRITE;
       case "make-struct-type-property" -> Primitive.of(name, 1, 4, ControlProcedures::makeProperty);

@@ -20,7 +20,7 @@ public final class CoreForms extends ListedLibrary {
         lambda λ case-lambda #%app #%expression define define/contract define-values begin begin0
         set! set!-values let let* letrec letrec* let-values let*-values letrec-values local do
         parameterize parameterize* with-handlers with-handlers* let/ec let/cc with-continuation-mark
-        struct define-struct struct-copy
+        struct define-struct struct-copy #%methods
         """);
   }
 
@@ -69,6 +69,10 @@ public final class CoreForms extends ListedLibrary {
                   new Expr.Block(scope.expandAll(Shapes.operands(form, 3, 3, "key value body")));
       case "struct" -> (Definer) StructDefinition::struct;
       case "define-struct" -> (Definer) StructDefinition::defineStruct;
+      case "#%methods" ->
+          (Macro)
+              (form, scope) ->
+                  Methods.table(form, Shapes.operands(form, 0, "definition ..."), scope);
       case "struct-copy" -> (Form) Structs::copy;
       default -> throw new IllegalArgumentException(name);
     };

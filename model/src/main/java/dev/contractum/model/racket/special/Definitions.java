@@ -2,6 +2,7 @@ package dev.contractum.model.racket.special;
 
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.eval.Variable;
+import dev.contractum.model.racket.expand.Assignable;
 import dev.contractum.model.racket.expand.Binding;
 import dev.contractum.model.racket.expand.Body;
 import dev.contractum.model.racket.expand.Definer;
@@ -72,7 +73,13 @@ public final class Definitions {
 
   static Expr set(Syntax form, Scope scope) {
     List<Syntax> parts = Shapes.operands(form, 2, 2, "name value");
-    return assignment(parts.get(0), scope.expand(parts.get(1)), scope);
+    Syntax rewritten =
+        scope.resolve(parts.get(0)) instanceof Assignable macro
+            ? macro.rewriteAssignment(form, scope)
+            : null;
+    return rewritten != null
+        ? scope.expand(rewritten)
+        : assignment(parts.get(0), scope.expand(parts.get(1)), scope);
   }
 
   static Expr setValues(Syntax form, Scope scope) {

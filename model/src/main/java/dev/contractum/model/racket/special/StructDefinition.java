@@ -1,11 +1,14 @@
 package dev.contractum.model.racket.special;
 
 import dev.contractum.model.datum.Keyword;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.StructType;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.eval.Variable;
+import dev.contractum.model.racket.expand.Binding;
 import dev.contractum.model.racket.expand.Body;
+import dev.contractum.model.racket.expand.Form;
 import dev.contractum.model.racket.expand.Mark;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
@@ -35,6 +38,7 @@ final class StructDefinition {
   private final List<Supplier<Expr>> properties = new ArrayList<>();
   private StructType.Visibility visibility = StructType.Visibility.OPAQUE;
   private boolean allMutable;
+  private @Nullable Syntax superType;
   private @Nullable Syntax guard;
   private @Nullable Syntax automaticValue;
 
@@ -105,15 +109,33 @@ final class StructDefinition {
             constructorNames.add(operand(option, options));
         case "property" -> {
           for (Syntax part : List.of(operand(option, options), operand(option, options))) {
-            properties.add(() -> scope.expand(part));
+            properties.add(() -> withFieldIndexes().expand(part));
           }
         }
         case "methods" -> readMethods(operand(option, options), operand(option, options));
+        case "super" -> superType = operand(option, options);
         case "reflection-name" -> operand(option, options);
         case "authentic", "sealed", "omit-define-syntaxes" -> {}
         default -> throw Shapes.badSyntax(form, option, USAGE);
       }
     }
+  }
+
+  /** The scope of a property's value, in which {@code struct-field-index} knows the fields. */
+  private Scope withFieldIndexes() {
+    Scope inner = scope.child();
+    inner.bind(
+        name.derive(Symbol.of("struct-field-index")),
+        (Form)
+            (use, unused) -> {
+              Syntax field = Shapes.operands(use, 1, 1, "field").get(0);
+              int index = fields.stream().map(Field::name).toList().indexOf(field.symbol().name());
+              if (index < 0) {
+                throw field.error("struct-field-index: no such field");
+              }
+              return new Expr.Literal((long) index);
+            });
+    return inner;
   }
 
   private Syntax operand(Syntax option, Iterator<Syntax> rest) {
@@ -124,6 +146,11 @@ final class StructDefinition {
   }
 
   private void readMethods(Syntax generic, Syntax definitions) {
+    if (scope.resolve(generic) instanceof Binding.Var) {
+      properties.add(() -> scope.expand(generic));
+      properties.add(() -> scope.expand(Methods.table(form, definitions.items(), scope)));
+      return;
+    }
     boolean writes = generic.isNamed("gen:custom-write");
     if (!writes && !generic.isNamed("gen:equal+hash")) {
       scope
@@ -187,7 +214,10 @@ final class StructDefinition {
   }
 
   private Expr type() {
-    Expr parentType = parent == null ? Expr.FALSE : StructInfo.typeOf(parent, scope);
+    Expr parentType =
+        parent != null
+            ? StructInfo.typeOf(parent, scope)
+            : superType != null ? scope.expand(superType) : Expr.FALSE;
     if (parentType == null) {
       throw Objects.requireNonNull(parent).error("struct: parent struct type not defined");
     }
@@ -214,7 +244,11 @@ final class StructDefinition {
       if (values[i] == StructType.PROCEDURE && value instanceof Long index) {
         value = index + type.fieldCount() - fields.size();
       }
-      type.setProperty(values[i], value);
+      type.setProperty(
+          values[i],
+          values[i] == StructType.EQUAL && value instanceof Pair procedures
+              ? procedures.car
+              : value);
     }
     return type;
   }

@@ -1,0 +1,5 @@
+#lang racket
+(provide (rename-out [the-undefined undefined]))
+
+(struct undefined ())
+(define the-undefined (undefined))

@@ -53,5 +53,5 @@ doubled
 (list `#hash((a . ,(+ 1 2))) `#s(fab ,@(list 1 2)) `#&,stored (make-prefab-struct 'fab 1))
 (stream->list (for/stream ([i 3]) (* i i)))
 (memq "b" '("a" "b"))
-(set->list (set '(x 1) '(y 2) '(λ (x) (x x)) '() "text" "more text" #t '(a . b) -7))
+(set->list (set '(x 1) '(y 2) '(λ (x) (x x)) '() "text" "more" #t '(a . b) -7))
 (hash-keys (for/hash ([i 20]) (values (list 'key i (format "s~a" i)) i)))

@@ -2,7 +2,8 @@ package dev.contractum.model.datum;
 
 /**
  * Hashes plain data as Racket 8.7 was seen to, so that an immutable table or set is walked in the
- * same order there and here. Models' tests often depend on that order.
+ * same order there and here. Models' tests often depend on that order. Strings of over five
+ * characters, other numbers and containers hash in our own way.
  */
 final class OrderHash {
   private static final long FIXNUM_MASK = (1L << 61) - 1;

@@ -8,6 +8,8 @@ import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.expand.Binding;
+import dev.contractum.model.racket.expand.Body;
+import dev.contractum.model.racket.expand.Definer;
 import dev.contractum.model.racket.expand.Form;
 import dev.contractum.model.racket.expand.Macro;
 import dev.contractum.model.racket.expand.Quasi;
@@ -19,7 +21,6 @@ import dev.contractum.model.racket.library.Promise;
 import dev.contractum.model.racket.module.Modules;
 import dev.contractum.model.reader.Reader;
 import dev.contractum.model.reader.Syntax;
-import dev.contractum.model.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class DerivedForms extends ListedLibrary {
         """
         thunk thunk* time delay lazy delay/strict delay/sync implies nand nor command-line
         stream stream* stream-cons stream-lazy for/stream for*/stream define-runtime-path include
-        define-struct/contract struct/contract
+        define-struct/contract struct/contract define-logger
         -> ->* ->i ->d case-> parametric->/c struct/c recursive-contract flat-rec-contract any
         contract invariant-assertion log-debug log-info log-warning log-error
         """);
@@ -72,6 +73,7 @@ public final class DerivedForms extends ListedLibrary {
           (Macro) (form, scope) -> lazyLoop(form, scope, name.replace("stream", "list"));
       case "define-struct/contract", "struct/contract" ->
           (Macro) (form, scope) -> withoutContracts(form, scope, name.replace("/contract", ""));
+      case "define-logger" -> (Definer) (form, body) -> defineLogger(form, body, host);
       case "include" -> (Macro) DerivedForms::include;
       case "command-line" -> (Macro) CommandLine::rewrite;
       case "define-runtime-path" -> (Macro) DerivedForms::runtimePath;
@@ -147,21 +149,27 @@ public final class DerivedForms extends ListedLibrary {
     return new Quasi(form, scope).build("($0 $@1)", Symbol.of(definer), parts);
   }
 
-  private static Syntax include(Syntax form, Scope scope) {
-    Syntax name = Shapes.operands(form, 1, 1, "\"file\"").get(0);
-    Object file = Procedures.named("build-path", scope.host()).call(folderOf(form), name.datum());
-    return new Quasi(form, scope).build("(begin $@0)", Reader.read(Modules.read((Path) file)));
+  /** As with Racket's default settings, only errors are shown. */
+  private void defineLogger(Syntax form, Body body, Host host) {
+    Syntax name = Shapes.operands(form, 1, "name").get(0);
+    for (String level : List.of("debug", "info", "warning", "error")) {
+      body.define(
+          name.derive(Symbol.of("log-" + name.symbol() + "-" + level)),
+          (Binding) make("log-" + level, host));
+    }
   }
 
-  private static Path folderOf(Syntax form) {
-    Span span = form.span();
-    Path file = span == null ? null : span.source().path();
-    return (file == null ? Path.of("unsaved") : file).toAbsolutePath().resolveSibling("");
+  private static Syntax include(Syntax form, Scope scope) {
+    Syntax name = Shapes.operands(form, 1, 1, "\"file\"").get(0);
+    Object file =
+        Procedures.named("build-path", scope.host()).call(Modules.folderOf(form), name.datum());
+    return new Quasi(form, scope).build("(begin $@0)", Reader.read(Modules.read((Path) file)));
   }
 
   private static Syntax runtimePath(Syntax form, Scope scope) {
     List<Syntax> parts = Shapes.operands(form, 2, 2, "name path");
     return new Quasi(form, scope)
-        .build("(define $0 (build-path '$1 $2))", parts.get(0), folderOf(form), parts.get(1));
+        .build(
+            "(define $0 (build-path '$1 $2))", parts.get(0), Modules.folderOf(form), parts.get(1));
   }
 }

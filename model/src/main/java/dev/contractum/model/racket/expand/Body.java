@@ -49,7 +49,12 @@ public class Body {
 
   /** A new variable of this body, bound to no name: for a binding of another class to hold. */
   public final Variable newVariable(String name) {
-    return scope.isModule() ? Variable.global(name) : Variable.local(name);
+    return isGlobal() ? Variable.global(name) : Variable.local(name);
+  }
+
+  /** Whether the variables outlive the run of the body. */
+  protected boolean isGlobal() {
+    return scope.isModule();
   }
 
   /** Binds an identifier to a new variable, which an {@link #initialise} must then set. */

@@ -10,6 +10,7 @@ import dev.contractum.model.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ public final class Scope {
   private final @Nullable Scope parent;
   private final Kind kind;
   private final Map<Object, Definition> definitions = new LinkedHashMap<>();
+
+  /** What {@code begin-for-syntax} defines: seen first by macros' code, and last by other code. */
+  private Map<Object, Binding> forMacros = Map.of();
 
   /** In order of precedence. */
   private final List<Exports> imports = new ArrayList<>(0);
@@ -92,6 +96,13 @@ public final class Scope {
     bind(identifier, binding);
   }
 
+  public void defineForMacros(Syntax identifier, Binding binding) {
+    if (forMacros.isEmpty()) {
+      forMacros = new HashMap<>();
+    }
+    forMacros.put(Mark.key(identifier), binding);
+  }
+
   /** Binds an identifier to a new local variable. */
   public Variable defineLocal(Syntax identifier) {
     Variable variable = Variable.local(identifier.symbol().name());
@@ -133,7 +144,14 @@ public final class Scope {
   }
 
   private @Nullable Binding find(Object key) {
+    boolean inMacro = false;
+    Binding lastResort = null;
     for (Scope scope = this; scope != null; scope = scope.parent) {
+      inMacro |= scope.kind == Kind.TRANSFORMER;
+      lastResort = lastResort != null ? lastResort : scope.forMacros.get(key);
+      if (inMacro && lastResort != null) {
+        return lastResort;
+      }
       Definition definition = scope.definitions.get(key);
       if (definition != null) {
         return definition.binding();
@@ -147,7 +165,7 @@ public final class Scope {
         }
       }
     }
-    return null;
+    return lastResort;
   }
 
   /** Whether the syntax is the built-in name, however imported, or is unbound and spelt so. */

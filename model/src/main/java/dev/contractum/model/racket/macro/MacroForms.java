@@ -157,12 +157,23 @@ public final class MacroForms extends ListedLibrary {
         evaluate(sides.get(1), scope), () -> parameterize(form, scope, index + 1));
   }
 
-  /** The definitions run at once. They share the module's scope with the program's own. */
+  /** The definitions run at once. */
   private static void beginForSyntax(Syntax form, Body body) {
     if (!body.scope().isModule()) {
       throw form.error("begin-for-syntax: not at module level or top level");
     }
-    Body early = new Body(body.scope());
+    Body early =
+        new Body(body.scope().forTransformer()) {
+          @Override
+          public void define(Syntax identifier, Binding binding) {
+            body.scope().defineForMacros(identifier, binding);
+          }
+
+          @Override
+          protected boolean isGlobal() {
+            return true;
+          }
+        };
     for (Syntax part : Shapes.operands(form, 0, "form ...")) {
       if (body.scope().isUseOf(part, "require")) {
         body.declare(

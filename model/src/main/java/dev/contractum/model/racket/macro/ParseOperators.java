@@ -27,6 +27,9 @@ record ParseOperators(SyntaxPattern owner) {
     if (!operator.startsWith("~") || operator.equals("~!") || operator.equals("~rest")) {
       return null;
     }
+    if (ParseActions.isAction(pattern)) {
+      return new ParseActions(owner, depth).compile(pattern);
+    }
     List<Syntax> parts = Shapes.operands(pattern, operator.equals("~seq") ? 0 : 1, USAGE);
     return switch (operator) {
       case "~seq" -> owner.elements(parts, depth);
@@ -76,18 +79,24 @@ record ParseOperators(SyntaxPattern owner) {
     };
   }
 
-  /** Every part must consume the same elements. */
+  /** Every part but an action must consume the same elements. */
   private Matcher both(List<Syntax> parts, int depth) {
     Matcher first = owner.compile(parts.get(0), depth);
     if (parts.size() == 1) {
       return first;
     }
+    if (ParseActions.isAction(parts.get(0))) {
+      return Matcher.sequence(List.of(first, both(Shapes.from(parts, 1), depth)));
+    }
+    boolean onlyActions = Shapes.from(parts, 1).stream().allMatch(ParseActions::isAction);
     Matcher others = both(Shapes.from(parts, 1), depth);
     return (chain, attempt, next) ->
         first.match(
             chain,
             attempt,
-            rest -> others.match(chain, attempt, same -> same == rest && next.test(rest)));
+            rest ->
+                others.match(
+                    chain, attempt, same -> (onlyActions || same == rest) && next.test(rest)));
   }
 
   /** The alternatives of a pattern that stands before an ellipsis. */
@@ -129,14 +138,18 @@ record ParseOperators(SyntaxPattern owner) {
 
   /** The matcher for {@code variable:className}. */
   Matcher classed(Syntax variable, Syntax className, int depth) {
-    if (owner.scope.resolve(className) instanceof SyntaxClass defined) {
-      return defined.use(owner, variable, depth);
+    ParseActions actions = new ParseActions(owner, depth);
+    if (owner.scope.resolve(Lambdas.nameIn(className)) instanceof SyntaxClass defined) {
+      return defined.use(owner, variable, depth, actions.arguments(className));
+    }
+    if (className.startsWith("static")) {
+      return actions.staticValue(variable, className);
     }
     Predicate<Object> test = builtInClass(className);
     String what =
         className.isNamed("id")
             ? "identifier"
-            : className.isNamed("expr") ? "expression" : className.symbol().name();
+            : className.isNamed("expr") ? "expression" : Shapes.nameOf(className);
     int slot = variable.isNamed("_") ? -1 : owner.slot(variable, depth);
     return Matcher.element(
         what,

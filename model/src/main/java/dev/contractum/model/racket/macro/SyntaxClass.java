@@ -1,5 +1,6 @@
 package dev.contractum.model.racket.macro;
 
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Procedure;
 import dev.contractum.model.datum.Symbol;
@@ -11,14 +12,17 @@ import dev.contractum.model.racket.expand.Binding;
 import dev.contractum.model.racket.expand.Body;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
+import dev.contractum.model.racket.special.Lambdas;
 import dev.contractum.model.reader.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A class of {@code define-syntax-class} or {@code define-splicing-syntax-class}. Its parser takes
- * a chain of elements and gives false, or a vector of what is left and the attributes' values.
+ * a chain of elements and the class's arguments, and gives false, or a vector of what is left and
+ * the attributes' values.
  */
 final class SyntaxClass implements Binding {
   private static final String USAGE = "name option ... (pattern shape directive ...) ...+";
@@ -27,6 +31,7 @@ final class SyntaxClass implements Binding {
   private final Scope scope;
   private final boolean splicing;
   private final ParseOptions options;
+  private final List<Variable> parameters = new ArrayList<>();
   private @Nullable List<SyntaxPattern.Slot> attributes;
   private @Nullable Procedure parser;
 
@@ -34,15 +39,15 @@ final class SyntaxClass implements Binding {
     this.form = form;
     this.scope = scope.forTransformer();
     this.splicing = splicing;
+    for (Syntax parameter : form.items().get(1).leadingItems().stream().skip(1).toList()) {
+      parameters.add(this.scope.defineLocal(parameter));
+    }
     this.options = ParseOptions.read(Shapes.from(Shapes.operands(form, 2, USAGE), 1));
   }
 
   static void define(Syntax form, Body body, boolean splicing) {
     Syntax name = Shapes.operands(form, 2, USAGE).get(0);
-    if (!name.isIdentifier()) {
-      throw name.error("syntax classes with parameters are not supported");
-    }
-    body.define(name, new SyntaxClass(form, body.scope(), splicing));
+    body.define(Lambdas.nameIn(name), new SyntaxClass(form, body.scope(), splicing));
   }
 
   private List<ParseClause> variants() {
@@ -85,13 +90,20 @@ final class SyntaxClass implements Binding {
       for (int i = variants.size() - 1; i >= 0; i--) {
         result = new Expr.Or(variants.get(i).asVariant(chain, exported), result);
       }
+      List<Variable> all = new ArrayList<>(parameters);
+      all.add(0, chain);
       parser =
-          (Procedure) Evaluator.evaluate(Expr.lambda(Shapes.nameOf(form), List.of(chain), result));
+          (Procedure)
+              Evaluator.evaluate(Expr.lambda(Shapes.nameOf(form.items().get(1)), all, result));
     }
     return parser;
   }
 
-  Matcher use(SyntaxPattern owner, Syntax variable, int depth) {
+  Matcher use(
+      SyntaxPattern owner,
+      Syntax variable,
+      int depth,
+      Function<Matcher.Attempt, Object> arguments) {
     boolean named = !variable.isNamed("_");
     List<Integer> slots = new ArrayList<>();
     if (named) {
@@ -102,9 +114,10 @@ final class SyntaxClass implements Binding {
         slots.add(owner.slot(name, depth + attribute.depth()));
       }
     }
-    String description = form.items().get(1).symbol().name();
+    String description = Shapes.nameOf(form.items().get(1));
     return (chain, attempt, next) -> {
-      if (!(parser().call(chain) instanceof Vec parsed)) {
+      if (!(parser().apply(Lists.toJava(new Pair(chain, arguments.apply(attempt))).toArray())
+          instanceof Vec parsed)) {
         return chain instanceof Pair pair && attempt.fail((Syntax) pair.car, description);
       }
       for (int i = 0; i < slots.size(); i++) {

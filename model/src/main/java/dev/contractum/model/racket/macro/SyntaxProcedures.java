@@ -1,5 +1,6 @@
 package dev.contractum.model.racket.macro;
 
+import dev.contractum.model.datum.Char;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
@@ -58,7 +59,11 @@ public final class SyntaxProcedures extends ListedLibrary {
       case "syntax-span" -> place(name, span -> (long) span.end() - span.start());
       case "syntax-source" -> place(name, span -> span.source().name());
       case "syntax-property" ->
-          Primitive.of(name, 2, 4, given -> given.length == 2 ? false : given[0]);
+          Primitive.of(
+              name,
+              2,
+              4,
+              given -> given.length == 2 ? property(wrap(given[0]), given[1]) : given[0]);
       case "make-set!-transformer" ->
           Primitive.of1(name, procedure -> new UserSyntax.Setter(Applicable.procedure(procedure)));
       case "syntax-track-origin", "syntax-protect" -> Primitive.of(name, 1, 3, given -> given[0]);
@@ -170,6 +175,19 @@ public final class SyntaxProcedures extends ListedLibrary {
               tail == null ? Constant.EMPTY : remark(tail, change));
     }
     return new Syntax(datum, syntax.span(), change.apply(Mark.of(syntax)));
+  }
+
+  /** The only property that syntax has is the shape of its brackets. */
+  private static Object property(Syntax syntax, Object key) {
+    Span span = syntax.span();
+    boolean list = syntax.datum() instanceof Pair || syntax.datum() == Constant.EMPTY;
+    char opener =
+        list && span != null && span.end() > span.start()
+            ? span.source().text().charAt(span.start())
+            : '(';
+    return key == Symbol.of("paren-shape") && (opener == '[' || opener == '{')
+        ? new Char(opener)
+        : false;
   }
 
   private static Procedure introducer(Expander expander) {

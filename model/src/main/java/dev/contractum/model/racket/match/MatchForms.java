@@ -33,7 +33,7 @@ public final class MatchForms extends ListedLibrary {
         """
         match match* match/values match-lambda match-lambda* match-lambda** match-let match-let*
         match-let-values match-letrec match-define match-define-values define/match
-        define-match-expander
+        match-let*-values define-match-expander
         """);
   }
 
@@ -44,7 +44,7 @@ public final class MatchForms extends ListedLibrary {
       case "match-lambda" -> clausesIn("(lambda (value) (match value $@0))");
       case "match-lambda*" -> clausesIn("(lambda all (match all $@0))");
       case "match-lambda**" -> clausesIn("(lambda all (match/values (apply values all) $@0))");
-      case "match-let", "match-let*", "match-let-values", "match-letrec" ->
+      case "match-let", "match-let*", "match-let-values", "match-let*-values", "match-letrec" ->
           (Macro) (form, scope) -> let(name, form, scope);
       case "match-define", "match-define-values" ->
           (Definer) (form, body) -> define(name, form, body);
@@ -174,7 +174,7 @@ public final class MatchForms extends ListedLibrary {
       return quasi.build(
           "(let () (match-define (list $@0) (list $@1)) $2)", patterns, values, result);
     }
-    if (!who.equals("match-let*")) {
+    if (!who.startsWith("match-let*")) {
       return quasi.build("(match* $0 [$1 $2])", values, patterns, result);
     }
     for (int i = patterns.size() - 1; i >= 0; i--) {

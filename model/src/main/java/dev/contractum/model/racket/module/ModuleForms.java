@@ -1,5 +1,6 @@
 package dev.contractum.model.racket.module;
 
+import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Primitive;
 import dev.contractum.model.datum.Symbol;
@@ -28,7 +29,7 @@ public final class ModuleForms extends ListedLibrary {
         require provide provide/contract module module* module+ #%module-begin #%top-interaction
         #%datum #%top eval eval-syntax current-namespace make-base-namespace
         make-base-empty-namespace make-empty-namespace namespace? namespace-require dynamic-require
-        define-namespace-anchor namespace-anchor->namespace module->namespace
+        local-require define-namespace-anchor namespace-anchor->namespace module->namespace
         """);
   }
 
@@ -37,6 +38,7 @@ public final class ModuleForms extends ListedLibrary {
     return switch (name) {
       case "require" ->
           (Definer) (form, body) -> new Requires(ModuleBody.of(form, body)).require(form);
+      case "local-require" -> (Definer) ModuleForms::requireLocally;
       case "provide" -> (Definer) (form, body) -> ModuleBody.of(form, body).provide(form);
       case "provide/contract" ->
           (Macro)
@@ -80,6 +82,19 @@ public final class ModuleForms extends ListedLibrary {
       case "module->namespace" -> Primitive.of1(name, path -> fresh(host).inModule(path));
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static void requireLocally(Syntax form, Body body) {
+    CompiledModule importer = new CompiledModule(Modules.folderOf(form), body.scope());
+    new Requires(new ModuleBody(Modules.of(body.scope().host()), importer)).require(form);
+    body.add(
+        () ->
+            Expr.invoke(
+                none -> {
+                  importer.instantiate();
+                  return Constant.VOID;
+                },
+                form.span()));
   }
 
   private static Namespace fresh(Host host) {

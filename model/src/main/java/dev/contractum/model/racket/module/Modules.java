@@ -12,6 +12,7 @@ import dev.contractum.model.reader.SavedText;
 import dev.contractum.model.reader.Syntax;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
+import dev.contractum.model.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -119,6 +120,13 @@ public final class Modules {
     } finally {
       compiling.remove(file);
     }
+  }
+
+  /** The folder of the file in which a form was written. */
+  public static Path folderOf(Syntax form) {
+    Span span = form.span();
+    Path file = span == null ? null : span.source().path();
+    return (file == null ? UNSAVED : file).toAbsolutePath().resolveSibling("");
   }
 
   private static Path identity(Path file) {

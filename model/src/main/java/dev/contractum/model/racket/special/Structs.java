@@ -9,6 +9,7 @@ import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.racket.core.Applicable;
 import dev.contractum.model.racket.eval.Expr;
+import dev.contractum.model.racket.expand.Binding;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Call;
@@ -114,22 +115,21 @@ final class Structs {
   static Expr copy(Syntax form, Scope scope) {
     String usage = "name instance [field value] ...";
     List<Syntax> parts = Shapes.operands(form, 2, usage);
-    StructInfo info = info(parts.get(0), scope);
     List<Expr> operands =
-        new ArrayList<>(List.of(Expr.ref(info.type()), scope.expand(parts.get(1))));
+        new ArrayList<>(List.of(typeOf(parts.get(0), scope), scope.expand(parts.get(1))));
     // Each change is the type that declares the field, the field's distance from its end, and the
     // value.
     for (Syntax change : Shapes.from(parts, 2)) {
       List<Syntax> items = Shapes.clause(form, change, 2, 4, usage);
-      StructInfo owner = items.size() == 4 ? info(items.get(2), scope) : info;
-      int index = owner.fields().indexOf(items.get(0).symbol().name());
-      if (index < 0) {
+      Syntax owner = items.size() == 4 ? items.get(2) : parts.get(0);
+      int fromEnd = distanceFromEnd(owner, items.get(0).symbol().name(), scope);
+      if (fromEnd < 0) {
         throw items
             .get(0)
             .error("struct-copy: accessor name not associated with the given structure type");
       }
-      operands.add(Expr.ref(owner.type()));
-      operands.add(new Expr.Literal(owner.fields().size() - index));
+      operands.add(typeOf(owner, scope));
+      operands.add(new Expr.Literal(fromEnd));
       operands.add(scope.expand(items.get(items.size() - 1)));
     }
     return new Expr.Native(Structs::copy, operands, form.span());
@@ -144,10 +144,30 @@ final class Structs {
     return constructor(type).apply(fields);
   }
 
-  private static StructInfo info(Syntax name, Scope scope) {
-    if (scope.resolve(name) instanceof StructInfo info) {
-      return info;
+  private static Expr typeOf(Syntax name, Scope scope) {
+    Expr type = StructInfo.typeOf(name, scope);
+    if (type == null) {
+      throw name.error("struct-copy: identifier is not bound to a structure type");
     }
-    throw name.error("struct-copy: identifier is not bound to a structure type");
+    return type;
+  }
+
+  /** Negative for no such field. A built-in type's accessor is asked which field it reads. */
+  private static int distanceFromEnd(Syntax owner, String field, Scope scope) {
+    if (scope.resolve(owner) instanceof StructInfo info) {
+      return info.fields().contains(field)
+          ? info.fields().size() - info.fields().indexOf(field)
+          : -1;
+    }
+    if (typeOf(owner, scope) instanceof Expr.Literal literal
+        && literal.value() instanceof StructType type
+        && scope.resolve(owner.derive(Symbol.of(owner.symbol() + "-" + field)))
+            instanceof Binding.Known known
+        && known.value() instanceof Procedure accessor) {
+      Object[] distances = new Object[type.fieldCount()];
+      Arrays.setAll(distances, i -> distances.length - i);
+      return accessor.call(new Struct(type, distances)) instanceof Integer distance ? distance : -1;
+    }
+    return -1;
   }
 }

@@ -1,5 +1,6 @@
 #lang racket
-(require racket/generic racket/struct racket/block racket/trace racket/random racket/undefined
+(require (prefix-in m: racket/match) (only-in racket/function [thunk delayed])
+         racket/generic racket/struct racket/block racket/trace racket/random racket/undefined
          data/queue syntax/location)
 
 (define-generics shape
@@ -55,3 +56,4 @@ doubled
 (memq "b" '("a" "b"))
 (set->list (set '(x 1) '(y 2) '(λ (x) (x x)) '() "text" "more" #t '(a . b) -7))
 (hash-keys (for/hash ([i 20]) (values (list 'key i (format "s~a" i)) i)))
+(m:match ((delayed 1)) [1 (quote one)])

@@ -8,9 +8,7 @@ import dev.contractum.model.forms.TutorialSubstitution;
 import dev.contractum.model.forms.Typesetting;
 import dev.contractum.model.forms.check.CheckLibrary;
 import dev.contractum.model.forms.stream.CStreamLibrary;
-import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Library;
-import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.derived.DerivedForms;
 import dev.contractum.model.racket.derived.Pictures;
 import dev.contractum.model.racket.library.Procedures;
@@ -45,14 +43,9 @@ final class BuiltInModules {
   private static final Set<String> FORMS_ONLY =
       Set.of(
           "racket/match",
-          "scheme/match",
           "racket/local",
           "racket/include",
-          "racket/contract/parametric",
-          "racket/cmdline",
           "racket/runtime-path",
-          "racket/contract/base",
-          "racket/contract/region",
           "racket/syntax",
           "racket/stxparam",
           "syntax/stx",
@@ -81,18 +74,18 @@ final class BuiltInModules {
    */
   List<Library> librariesOf(String path) {
     List<Library> libraries = new ArrayList<>();
-    if (LANGUAGES.contains(path)) {
+    String modern =
+        path.startsWith("racket/contract/")
+            ? "racket/contract"
+            : path.replace("scheme/", "racket/");
+    boolean whole = LANGUAGES.contains(path) || path.startsWith("racket/gui");
+    // The forms are not sorted by library, so each part of racket offers them all.
+    if (whole || FORMS_ONLY.contains(modern) || Procedures.isPartOfRacket(modern)) {
       libraries.addAll(forms);
     }
-    Library procedures =
-        Procedures.find(
-            LANGUAGES.contains(path) || path.startsWith("racket/gui")
-                ? "racket"
-                : path.replace("scheme/", "racket/"));
+    Library procedures = Procedures.find(whole ? "racket" : modern);
     if (procedures != null) {
       libraries.add(procedures);
-    } else if (FORMS_ONLY.contains(path)) {
-      libraries.add(NOTHING);
     }
     switch (path) {
       case "syntax/parse", "syntax/parse/define", "syntax/parse/pre" -> libraries.add(syntaxParse);
@@ -127,12 +120,4 @@ final class BuiltInModules {
     }
     return pictures;
   }
-
-  private static final Library NOTHING =
-      new ListedLibrary("") {
-        @Override
-        protected Object make(String name, Host host) {
-          throw new IllegalArgumentException(name);
-        }
-      };
 }

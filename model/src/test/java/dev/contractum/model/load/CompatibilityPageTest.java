@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** A block of the page that is labelled with a module lists exactly that module's names. */
 class CompatibilityPageTest {
-  private static final Pattern LISTING = Pattern.compile("(?m)^```(\\w+/\\S+)\\n([^`]*)```");
+  private static final Pattern LISTING =
+      Pattern.compile("(?m)^```(\\w+/\\S+|racket|rackunit)\\n([^`]*)```");
 
   @Test
   void listsTheNamesThatExist() throws IOException {
@@ -22,7 +23,7 @@ class CompatibilityPageTest {
     List<MatchResult> listings = LISTING.matcher(page).results().toList();
     assertThat(listings)
         .extracting(listing -> listing.group(1))
-        .contains("redex/reduction-semantics");
+        .contains("redex/reduction-semantics", "racket", "rackunit");
     for (MatchResult listing : listings) {
       Set<String> names = new HashSet<>();
       new BuiltInModules()

@@ -94,13 +94,6 @@ public final class Procedures implements Library {
     return PARTS_OF_RACKET.contains(path);
   }
 
-  /** Whether a name of a library exists only to say why a model may not use it. */
-  public static boolean isRefused(String path, String name) {
-    Procedures library = LIBRARIES.get(path);
-    Line line = library == null ? null : library.lines.get(name);
-    return line != null && line.group == Group.REFUSED;
-  }
-
   /** A procedure or parameter of {@code racket}, for Java code. */
   public static Procedure named(String name, Host host) {
     return (Procedure)

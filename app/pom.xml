@@ -93,8 +93,23 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Class-Path>lib/contractum-elk.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>elk</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <archive combine.self="override"/>
+              <classesDirectory>${project.build.directory}/elk</classesDirectory>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <classifier>elk</classifier>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -104,7 +119,21 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.eclipse</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Eclipse signs its jars. Java checks a signed jar at every start and keeps its classes out
+               of class-data archives, so they are packed again without the signatures. -->
+          <execution>
+            <id>elk</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>org.eclipse</includeGroupIds>
+              <excludes>META-INF/**</excludes>
+              <outputDirectory>${project.build.directory}/elk</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -29,8 +29,8 @@ public final class Explorer {
   /** Fresh names are tidied in as many states as anyone will read. */
   private static final int MOST_TIDIED = 20_000;
 
-  /** A smaller graph would not repay the table that sharing takes. */
-  private static final int LEAST_SHARED = 2_000;
+  /** From this many states on, speed counts for more than the order of siblings. */
+  private static final int LARGE = 2_000;
 
   private final Relation relation;
   private final Language language;
@@ -100,7 +100,11 @@ public final class Explorer {
 
   /** A node's steps, found anew, with their rules and redexes. */
   public List<Step> steps(int node) {
-    List<Step> steps = order.sort(relation.steps(store.terms[node]));
+    return order.sort(keptSteps(node));
+  }
+
+  private List<Step> keptSteps(int node) {
+    List<Step> steps = relation.steps(store.terms[node]);
     BiPredicate<Object, String> keep = filter;
     return keep == null
         ? steps
@@ -178,7 +182,8 @@ public final class Explorer {
     NodeKind kind;
     // All that can fail comes first, so that a failure leaves the graph as it was.
     try {
-      steps = steps(node);
+      // Ordering needs each redex's path, which costs more than the step.
+      steps = node < LARGE ? steps(node) : keptSteps(node);
       keys = keys(steps);
       kind = steps.isEmpty() ? classify(store.terms[node]) : NodeKind.REDUCIBLE;
     } catch (ModelError e) {
@@ -232,7 +237,7 @@ public final class Explorer {
   }
 
   private int addState(Object term, Object key) {
-    if (key == term && store.nodeCount >= LEAST_SHARED) {
+    if (key == term && store.nodeCount >= LARGE) {
       sharing = sharing == null ? new Sharing() : sharing;
       Object shared = sharing.share(term);
       table.add(shared);

@@ -154,7 +154,7 @@ public final class CodeEditor extends BorderPane {
 
   /** Makes an edit that is undone as one step, and leaves the text alone if it changes nothing. */
   void apply(Edit edit) {
-    if (!area.getText(edit.start(), edit.end()).equals(edit.text())) {
+    if (area.isEditable() && !area.getText(edit.start(), edit.end()).equals(edit.text())) {
       area.getUndoManager().preventMerge();
       area.replaceText(edit.start(), edit.end(), edit.text());
       area.requestFollowCaret();

@@ -37,6 +37,11 @@ final class Styles {
   /** Differences this close to each other are sent as one stretch. */
   private static final int GAP = 400;
 
+  /**
+   * Each coloured stretch of a line is a node on screen, and thousands of them freeze the window.
+   */
+  private static final int LONGEST_COLOURED_LINE = 3000;
+
   private final short[] bits;
 
   private Styles(short[] bits) {
@@ -68,7 +73,18 @@ final class Styles {
         }
       }
     }
+    styles.clearLongLines(code);
     return styles;
+  }
+
+  private void clearLongLines(Code code) {
+    for (int start = 0; start < bits.length; ) {
+      int end = code.lineEnd(start);
+      if (end - start > LONGEST_COLOURED_LINE) {
+        Arrays.fill(bits, start, end, (short) 0);
+      }
+      start = end + 1;
+    }
   }
 
   Styles copy() {

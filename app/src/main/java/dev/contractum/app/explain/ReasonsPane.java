@@ -12,6 +12,7 @@ import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.graph.NodeKind;
 import dev.contractum.model.graph.RuleCount;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,13 +58,15 @@ public final class ReasonsPane extends VBox {
     managedProperty().bind(Bindings.isNotEmpty(getChildren()));
   }
 
-  /** Explains a step, or with none, why the term has no step. */
-  public void explain(Start start, Object term, @Nullable Step step) {
+  /**
+   * Explains a step, or with none, why the term has no step; a stuck one opens on its nearest miss.
+   */
+  public void explain(Start start, Object term, NodeKind kind, @Nullable Step step) {
     literals = start.relation().language().literals();
     asking.submit(
         start.loaded().engine(),
         () -> Reasons.of(start.relation(), term, step),
-        this::show,
+        reasons -> show(reasons, kind == NodeKind.STUCK),
         failure -> getChildren().setAll(Controls.muted("No explanation: " + failure.message())));
   }
 
@@ -72,7 +75,7 @@ public final class ReasonsPane extends VBox {
     getChildren().clear();
   }
 
-  private void show(Reasons reasons) {
+  private void show(Reasons reasons, boolean stuck) {
     getChildren().clear();
     cards.clear();
     Explanations.Firing firing = reasons.firing();
@@ -88,7 +91,7 @@ public final class ReasonsPane extends VBox {
       addMisses(list, groups, FIRST_MISSES);
       String title = firing == null ? "Why does no rule apply?" : "Why not the other rules?";
       getChildren().add(Controls.section(title, list));
-      if (firing == null) {
+      if (stuck) {
         point(groups.get(0).get(0), cards.get(0));
       }
     }

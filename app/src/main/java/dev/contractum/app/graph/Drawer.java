@@ -34,11 +34,21 @@ final class Drawer {
     worker = session.helper("layout");
     grown.addListener(
         (property, old, current) -> {
-          if (!underWay || old == null || current == null || old.start() != current.start()) {
+          if (old == null || current == null || old.start() != current.start() || isDue(current)) {
             draw(look.get());
           }
         });
     look.addListener((property, old, current) -> draw(current));
+  }
+
+  /** In the middle of a run, drawing at each doubling keeps all layouts within twice the last. */
+  private boolean isDue(Grown newest) {
+    Picture shown = picture.get();
+    return !underWay
+        && (newest.outcome() != null
+            || shown == null
+            || shown.grown().start() != newest.start()
+            || newest.graph().nodeCount() >= 2 * shown.grown().graph().nodeCount());
   }
 
   private void draw(Look how) {
@@ -58,7 +68,8 @@ final class Drawer {
   private void drawn(Picture made) {
     underWay = false;
     picture.set(made);
-    if (made.grown() != grown.getValue()) {
+    Grown newest = grown.getValue();
+    if (newest != null && newest != made.grown() && isDue(newest)) {
       draw(look.get());
     }
   }

@@ -89,15 +89,15 @@ final class Exploration {
   static Outcome follow(Explorer explorer, List<Object> route) {
     int reached = -1;
     for (Object term : route) {
-      Stopped.check();
-      if (reached >= 0 && explorer.nodeOf(term) < 0) {
-        explorer.expand(reached);
-      }
       int node = explorer.nodeOf(term);
       if (node < 0) {
         break;
       }
       reached = node;
+      Outcome expanded = explorer.expand(node);
+      if (expanded.reason() != Outcome.Reason.DONE) {
+        return expanded;
+      }
     }
     return new Outcome(reached < 0 ? Outcome.Reason.DONE : Outcome.Reason.FOUND, reached, null);
   }

@@ -48,6 +48,7 @@ final class Inspector extends VBox {
   private final ReasonsPane reasons;
   private final List<Card> cards = new ArrayList<>();
   private @Nullable TermView term;
+  private @Nullable WholeTerm whole;
   private boolean inFront;
   private boolean stale;
 
@@ -139,14 +140,12 @@ final class Inspector extends VBox {
   private Node selected(Grown grown, int node, Set<Symbol> literals) {
     Graph graph = grown.graph();
     Object value = graph.term(node);
-    Node shown;
-    if (new PrettyPrinter(80, TERM_BUDGET, literals).print(value).isElided()) {
-      shown = new WholeTerm(value, literals, workbench.exports());
-    } else {
-      term = new TermView(value, literals, TERM_SIZE, TERM_BUDGET);
-      shown = term;
+    boolean huge = new PrettyPrinter(80, TERM_BUDGET, literals).print(value).isElided();
+    term = new TermView(value, literals, TERM_SIZE, huge ? RESULT_BUDGET : TERM_BUDGET);
+    VBox section = Controls.section("Selected term", Controls.named("selected-term", term));
+    if (huge) {
+      section.getChildren().addAll(Controls.muted("In full:"), wholeTerm(value, literals));
     }
-    VBox section = Controls.section("Selected term", Controls.named("selected-term", shown));
     HBox head =
         Controls.row(
             section.getChildren().remove(0),
@@ -164,6 +163,14 @@ final class Inspector extends VBox {
       section.getChildren().add(Controls.text(kind, "small", NodeList.toneOf(graph.kind(node))));
     }
     return section;
+  }
+
+  /** The pane is kept while the term is, so that it is not printed again, and keeps its place. */
+  private WholeTerm wholeTerm(Object value, Set<Symbol> literals) {
+    if (whole == null || whole.term() != value) {
+      whole = new WholeTerm(value, literals, workbench.exports());
+    }
+    return whole;
   }
 
   private void copy(Object value) {
@@ -250,8 +257,12 @@ final class Inspector extends VBox {
     if (grown == null || details == null) {
       reasons.clear();
     } else if (inFront && grown.outcome() != null) {
+      Graph graph = grown.graph();
       reasons.explain(
-          grown.start(), grown.graph().term(details.node()), step.map(Option::step).orElse(null));
+          grown.start(),
+          graph.term(details.node()),
+          graph.kind(details.node()),
+          step.map(Option::step).orElse(null));
     }
     if (inFront) {
       workbench.spotlight(step.map(option -> option.step().rule().span()).orElse(null));

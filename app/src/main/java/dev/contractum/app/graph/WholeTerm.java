@@ -10,10 +10,13 @@ import javafx.scene.layout.StackPane;
 
 /** A term too large for a box, in full, in a pane that draws only the lines in view. */
 final class WholeTerm extends StackPane {
-  private static final int COLUMNS = 60;
+  private static final int COLUMNS = 44;
   private static final double HEIGHT = 320;
 
+  private final Object term;
+
   WholeTerm(Object term, Set<Symbol> literals, Worker worker) {
+    this.term = term;
     var text = new SimpleStringProperty("");
     var editor = new CodeEditor(text, false);
     editor.area().setEditable(false);
@@ -29,5 +32,9 @@ final class WholeTerm extends StackPane {
           editor.area().showParagraphAtTop(0);
         },
         failure -> text.set(failure.message()));
+  }
+
+  Object term() {
+    return term;
   }
 }

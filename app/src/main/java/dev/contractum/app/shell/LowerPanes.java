@@ -92,6 +92,17 @@ final class LowerPanes extends TabPane {
     return term.editor();
   }
 
+  /** Shows the pane whose main control has this id, and gives that the keyboard. */
+  void show(String id) {
+    for (Tab tab : getTabs()) {
+      Node control = tab.getContent().lookup("#" + id);
+      if (control != null) {
+        getSelectionModel().select(tab);
+        control.requestFocus();
+      }
+    }
+  }
+
   void showTerm() {
     getSelectionModel().select(termTab);
   }

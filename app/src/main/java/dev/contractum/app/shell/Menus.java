@@ -108,7 +108,10 @@ final class Menus {
         keys,
         () -> {
           CodeEditor term = shell.panes().termEditor();
-          (term.isFocusWithin() ? Optional.of(term) : shell.editors().front()).ifPresent(action);
+          Optional<CodeEditor> editor =
+              term.isFocusWithin() ? Optional.of(term) : shell.editors().front();
+          editor.ifPresent(chosen -> chosen.area().requestFocus());
+          editor.ifPresent(action);
         });
   }
 
@@ -136,6 +139,9 @@ final class Menus {
             new SeparatorMenuItem(),
             item("Model editor", "Shortcut+M", this::focusModel),
             item("Term editor", "Shortcut+T", this::focusTerm),
+            item("Output", "Shortcut+Shift+O", () -> shell.panes().show("output")),
+            item("Tests", "Shortcut+Shift+T", () -> shell.panes().show("tests")),
+            item("Problems", "Shortcut+Shift+P", () -> shell.panes().show("problems")),
             new SeparatorMenuItem(),
             dark,
             item("Larger code", "Shortcut+Equals", () -> preferences.growFont(1)),

@@ -196,7 +196,7 @@ public final class StepperTab implements ViewTab {
     int chosen = model.chosen().get();
     Step step = chosen < place.choices().size() ? place.choices().get(chosen).step() : null;
     workbench.spotlight(step == null ? null : step.rule().span());
-    reasons.explain(start, place.visit().term(), step);
+    reasons.explain(start, place.visit().term(), place.kind(), step);
   }
 
   @Override

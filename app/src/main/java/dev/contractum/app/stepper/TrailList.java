@@ -4,7 +4,6 @@ import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.TermLine;
 import dev.contractum.app.ui.Words;
 import javafx.geometry.Pos;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -36,11 +35,11 @@ final class TrailList extends ListView<Visit> {
 
   private void bringIntoView(int row) {
     if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-      IndexedCell<?> first = flow.getFirstVisibleCell();
-      IndexedCell<?> last = flow.getLastVisibleCell();
-      if (first == null || last == null || row <= first.getIndex() || row >= last.getIndex()) {
-        scrollTo(Math.max(0, row - (int) (getHeight() / ROW_HEIGHT) / 2));
-      }
+      // The flow learns of new rows only when it is laid out.
+      layout();
+      flow.scrollTo(row);
+      flow.layout();
+      flow.scrollTo(row);
     }
   }
 

@@ -107,7 +107,7 @@ class EditorWindowTest extends WindowDriver {
     retype("(double 21)", "(let f () (display 1) (f))");
     click("#stop");
     settle();
-    click("Problems 1");
+    press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
     awaitText("#problems", "Stopped");
   }
 }

@@ -37,11 +37,13 @@ class WindowBenchmark extends WindowDriver {
     launchModel(model.substring(0, model.indexOf("(module+")));
     explore(",(racers " + Integer.getInteger("racers", 6) + ")");
     long began = System.nanoTime();
+    long spent = processorNanos();
     click("#expand-all");
     int states = graph().graph().nodeCount();
     assertThat(graph().graph().isComplete()).isTrue();
     System.out.printf(
-        "%,d states on screen after %.1f s%n", states, (System.nanoTime() - began) / 1e9);
+        "%,d states on screen after %.1f s (%.1f s of processor time)%n",
+        states, (System.nanoTime() - began) / 1e9, (processorNanos() - spent) / 1e9);
     SceneCanvas canvas = canvas();
     Rect middle = graph().box(states / 2);
     Camera whole = read(canvas::camera);
@@ -76,10 +78,16 @@ class WindowBenchmark extends WindowDriver {
             }
           }
         };
+    long spent = processorNanos();
     act(timer::start);
     await("the frames", () -> times.size() > FRAMES);
     double millis = (times.get(FRAMES) - times.get(0)) / 1e6 / FRAMES;
     System.out.printf(
-        "%-26s %5.1f ms a frame, %3.0f frames a second%n", what, millis, 1000 / millis);
+        "%-26s %5.1f ms a frame (%.1f ms of processor time)%n",
+        what, millis, (processorNanos() - spent) / 1e6 / FRAMES);
+  }
+
+  private static long processorNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 }

@@ -67,7 +67,11 @@ public final class ReasonsPane extends VBox {
         start.loaded().engine(),
         () -> Reasons.of(start.relation(), term, step),
         reasons -> show(reasons, kind == NodeKind.STUCK),
-        failure -> getChildren().setAll(Controls.muted("No explanation: " + failure.message())));
+        failure ->
+            getChildren()
+                .setAll(
+                    Controls.muted(
+                        "No explanation: " + Words.shorten(failure.message(), LONGEST_TEXT))));
   }
 
   public void clear() {

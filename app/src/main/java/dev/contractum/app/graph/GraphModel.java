@@ -55,8 +55,10 @@ final class GraphModel {
     List<Object> route = start != null && start.continued() ? route() : List.of();
     selection.set(Selection.NONE);
     exploration = start == null ? null : new Exploration(start);
-    if (start == null) {
+    if (start == null || !start.continued()) {
       grown.set(null);
+    }
+    if (start == null) {
       return;
     }
     int limit = start.options().cutoff(FIRST_LIMIT);
@@ -135,12 +137,21 @@ final class GraphModel {
   private void progressed(Exploration from, Graph graph) {
     if (from == exploration) {
       Grown before = grown.get();
-      grown.set(Grown.underWay(from.start(), graph, before));
+      show(Grown.underWay(from.start(), graph, before));
     }
   }
 
+  /** What was selected in the graph of an earlier start means nothing in this one. */
+  private void show(Grown next) {
+    Grown before = grown.get();
+    if (before != null && before.start() != next.start()) {
+      selection.set(Selection.NONE);
+    }
+    grown.set(next);
+  }
+
   private void arrived(Grown result) {
-    grown.set(result);
+    show(result);
     Outcome outcome = Objects.requireNonNull(result.outcome());
     if (outcome.error() != null) {
       session.report(outcome.error());

@@ -204,7 +204,7 @@ final class Inspector extends VBox {
       Hyperlink go = Controls.link("go →", () -> model.takeStep(index));
       go.setMinWidth(USE_PREF_SIZE);
       go.setFocusTraversable(false);
-      Label name = Controls.text(Words.rule(option.step().name()), "rule-name");
+      Label name = Controls.text(Words.step(option.step()), "rule-name");
       cards.add(
           new Card(
               () -> model.chosenStep().set(index),
@@ -229,7 +229,11 @@ final class Inspector extends VBox {
       flow.getChildren().add(Controls.muted("→ " + Words.count(skipped, "step")));
     }
     for (int edge : Arrays.copyOfRange(edges, skipped, edges.length)) {
-      String rule = Words.shorten(Words.rule(graph.label(edge).text()), 28);
+      String name = graph.label(edge).text();
+      String rule =
+          name.isEmpty()
+              ? "step " + graph.paths().depth(graph.target(edge))
+              : Words.shorten(name, 28);
       flow.getChildren()
           .add(
               Controls.row(

@@ -58,7 +58,7 @@ final class StepStage extends VBox {
     String title =
         via == null
             ? "Start"
-            : "Step " + Words.number(place.position()) + ", by " + Words.rule(via.name());
+            : "Step " + Words.number(place.position()) + ", by " + Words.step(via);
     term = clickable(new TermView(place.visit().term(), literals, TERM_SIZE, TERM_BUDGET));
     getChildren().addAll(Controls.named("step-title", Controls.muted(title)), term);
     if (place.visit().repeats() >= 0) {
@@ -126,7 +126,7 @@ final class StepStage extends VBox {
     var result =
         new TermView(option.shown(), literals, RESULT_SIZE, RESULT_BUDGET)
             .highlight(TermView.Role.RESULT.at(option.changed()), true);
-    HBox head = Controls.row(Controls.text(Words.rule(option.step().name()), "rule-name"));
+    HBox head = Controls.row(Controls.text(Words.step(option.step()), "rule-name"));
     if (numbered && index < 9) {
       head.getChildren().add(0, Controls.text(Integer.toString(index + 1), "key-cap"));
     }

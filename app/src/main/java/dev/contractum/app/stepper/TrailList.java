@@ -64,7 +64,7 @@ final class TrailList extends ListView<Visit> {
       }
       Label number = column(Words.number(getIndex()), 54, "text-muted");
       number.setAlignment(Pos.CENTER_RIGHT);
-      String rule = visit.via() == null ? "start" : Words.rule(visit.via().name());
+      String rule = visit.via() == null ? "start" : Words.step(visit.via());
       String cycle = visit.repeats() >= 0 ? "↻ " : "";
       HBox row =
           Controls.row(number, column(cycle + rule, 96, "rule-name"), TermLine.of(visit.term()));

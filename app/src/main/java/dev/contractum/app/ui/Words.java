@@ -1,6 +1,8 @@
 package dev.contractum.app.ui;
 
+import dev.contractum.model.api.Step;
 import dev.contractum.model.source.Diagnostic;
+import dev.contractum.model.source.Span;
 import java.util.Locale;
 
 /** Wording that several views share. */
@@ -33,6 +35,12 @@ public final class Words {
   /** A rule's name as it is shown; rules need not have one. */
   public static String rule(String name) {
     return name.isEmpty() ? "unnamed rule" : name;
+  }
+
+  /** A step's name, or else the line of its rule. */
+  public static String step(Step step) {
+    Span place = step.rule().span();
+    return step.name().isEmpty() && place != null ? "line " + place.line() : rule(step.name());
   }
 
   /** A problem's message with its hint, without its place. */

@@ -3,15 +3,13 @@ package dev.contractum.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contractum.model.datum.Printer;
-import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class SessionTest {
+class SessionTest extends SessionFixture {
   private static final String MODEL =
       """
       #lang racket
@@ -21,24 +19,6 @@ class SessionTest {
       (define keep (reduction-relation L (--> e e "keep")))
       (define-term two (neg 2))
       """;
-
-  private final TestLoop loop = new TestLoop();
-  private final Session session = new Session(Models::load, loop);
-  private final Query query = new Query(session);
-
-  @AfterEach
-  void close() {
-    session.close();
-  }
-
-  private void perform(Runnable action) {
-    action.run();
-    loop.until(() -> !session.busy().get());
-  }
-
-  private void load(String text) {
-    perform(() -> session.load(Source.of("model.rkt", text)));
-  }
 
   private Verdict judge(String term) {
     query.text().set(term);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Benchmark {
   private static final List<String> SECTIONS =
-      List.of("redex", "maude", "growth", "start", "drawing", "streams");
+      List.of("redex", "maude", "growth", "start", "drawing", "streams", "bugs");
   private static final List<String> WORKLOADS =
       List.of("interleave", "deep-context", "machine", "full-beta", "soundness", "r6rs");
 
@@ -42,6 +42,7 @@ public final class Benchmark {
         case "start" -> benchmark.start();
         case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
         case "streams" -> benchmark.streams();
+        case "bugs" -> new PlantedBugs(benchmark.root).print();
         default -> throw new IllegalArgumentException(section + " is none of " + SECTIONS);
       }
     }

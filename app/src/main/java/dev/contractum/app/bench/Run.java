@@ -23,11 +23,16 @@ record Run(String output, String errors, double seconds, double megabytes) {
 
   /** Runs a command, which must succeed. */
   static Run of(List<String> command) {
+    return of(command, 0);
+  }
+
+  /** Runs a command that may also end with this status. */
+  static Run of(List<String> command, int status) {
     try {
       Path out = Files.createTempFile("bench", ".out");
       Path err = Files.createTempFile("bench", ".err");
       try {
-        return watch(command, out, err);
+        return watch(command, status, out, err);
       } finally {
         Files.delete(out);
         Files.delete(err);
@@ -66,7 +71,7 @@ record Run(String output, String errors, double seconds, double megabytes) {
         .orElseThrow(() -> new IllegalStateException("no " + pattern + " in " + output + errors));
   }
 
-  private static Run watch(List<String> command, Path out, Path err)
+  private static Run watch(List<String> command, int status, Path out, Path err)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
@@ -80,7 +85,7 @@ record Run(String output, String errors, double seconds, double megabytes) {
       peak = Math.max(peak, peakMegabytes(process));
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != 0 && process.exitValue() != status) {
       throw new IllegalStateException(command + " failed: " + Files.readString(err));
     }
     return new Run(Files.readString(out), Files.readString(err), seconds, peak);

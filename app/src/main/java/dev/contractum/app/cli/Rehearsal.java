@@ -28,6 +28,9 @@ public final class Rehearsal {
         call("run", model);
         call("graph", model, "-o", folder.resolve("graph.svg").toString());
       }
+      String typed = folder.resolve("stlc.rkt").toString();
+      call("check", typed, "--pattern=e", "--property=sound?", "--attempts=600", "--seed=1");
+      call("check", typed, "--pattern=e", "--property=progress", "--seed=1");
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

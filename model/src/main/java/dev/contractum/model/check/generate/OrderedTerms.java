@@ -14,7 +14,11 @@ import dev.contractum.model.stream.Shape;
 import dev.contractum.model.stream.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,7 @@ public final class OrderedTerms {
   private final Enumeration enumeration;
   private final boolean hasGaps;
   private final List<Object> counted = new ArrayList<>();
+  private final Map<Integer, List<Object>> samples = new HashMap<>();
   private long scanned;
   private @Nullable BigInteger size;
 
@@ -91,10 +96,17 @@ public final class OrderedTerms {
 
   /** The first few terms, or as many as turn up soon. */
   public List<Object> smallest(int wanted) {
-    while (counted.size() < wanted && scanned < 20L * wanted && !endsBefore(scanned)) {
-      scan();
+    List<Object> terms = samples.get(wanted);
+    if (terms == null) {
+      terms =
+          LongStream.range(0, 20L * wanted)
+              .mapToObj(this::at)
+              .filter(Objects::nonNull)
+              .limit(wanted)
+              .toList();
+      samples.put(wanted, terms);
     }
-    return List.copyOf(counted.subList(0, Math.min(wanted, counted.size())));
+    return terms;
   }
 
   private @Nullable Object count(int index) {

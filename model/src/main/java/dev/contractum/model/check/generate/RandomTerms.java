@@ -46,7 +46,12 @@ public final class RandomTerms {
   private long retriesLeft;
   private int fewNames;
   private boolean avoidsFreeNames;
+  private int usualLength;
+  private @Nullable Map<Plan, Boolean> shunned;
   private @Nullable Donor donor;
+
+  /** For each sort, its latest term; null if terms are not repeated. */
+  private @Nullable Map<Sort, Object> echoes;
 
   public RandomTerms(SplittableRandom random, long attempt, int retries) {
     this.random = random;
@@ -77,6 +82,17 @@ public final class RandomTerms {
   public RandomTerms closed(List<Symbol> bound) {
     avoidsFreeNames = true;
     scope.addAll(bound);
+    return this;
+  }
+
+  /**
+   * Picks some habits, each of which makes likely what chance alone seldom does: repeating parts,
+   * giving all lists one length so that arities agree, and doing without some productions.
+   */
+  public RandomTerms withHabits() {
+    echoes = random.nextBoolean() ? new HashMap<>() : null;
+    usualLength = random.nextBoolean() ? 0 : random.nextInt(4) == 0 ? 2 : 1;
+    shunned = random.nextBoolean() ? new HashMap<>() : null;
     return this;
   }
 
@@ -131,10 +147,19 @@ public final class RandomTerms {
     }
     List<Plan> plans = size > 0 ? sort.plans : sort.lowest;
     Plan plan = pick(plans);
+    for (int i = 0; i < 6 && isShunned(plan); i++) {
+      plan = pick(plans);
+    }
     for (int i = 0; i < 4 && avoidsFreeNames && scope.isEmpty() && plan.isReference(); i++) {
       plan = pick(i < 2 ? plans : sort.plans);
     }
     return plan.height() < Sort.NO_FINITE_TERM ? plan : pick(sort.lowest);
+  }
+
+  private boolean isShunned(Plan plan) {
+    return shunned != null
+        && !plan.isReference()
+        && shunned.computeIfAbsent(plan, unseen -> random.nextInt(5) < 2);
   }
 
   /** Its ellipses repeat only while {@code room} is positive. */
@@ -197,7 +222,13 @@ public final class RandomTerms {
 
   private Object leaf(Plan.Leaf leaf, int size, List<Pair> taken) {
     Object offered = donor == null ? null : donor.offer(leaf.sort);
+    if (offered == null && echoes != null && !leaf.sort.isVariable && random.nextInt(4) == 0) {
+      offered = echoes.get(leaf.sort);
+    }
     Object term = offered != null ? offered : generate(leaf.sort, size);
+    if (echoes != null) {
+      echoes.put(leaf.sort, term);
+    }
     if (leaf.distinct != null) {
       for (int tried = 0; tried < 12 && taken.contains(new Pair(leaf.distinct, term)); tried++) {
         term = generate(leaf.sort, size + tried / 4);
@@ -211,7 +242,12 @@ public final class RandomTerms {
     if (rows.height() >= Sort.NO_FINITE_TERM) {
       return 0;
     }
-    int length = room > 0 && nodesLeft > 0 ? atoms.length(0.7) : 0;
+    int length = 0;
+    if (usualLength > 0 && rows.height() == 0) {
+      length = usualLength;
+    } else if (room > 0 && nodesLeft > 0) {
+      length = usualLength > 0 ? usualLength : atoms.length(0.7);
+    }
     for (Symbol name : rows.distinct) {
       while (taken.contains(new Pair(name, length))) {
         length++;

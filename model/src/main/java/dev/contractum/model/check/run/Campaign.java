@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One search for a counterexample, on several threads. */
 public final class Campaign {
   private static final long LOOK_MILLISECONDS = 100;
+  private static final int LAST_LOOKS = 100;
 
   /** Most faults are found before a second load of the model would be ready. */
   private static final Duration ALONE = Duration.ofMillis(400);
@@ -50,6 +51,7 @@ public final class Campaign {
     try {
       return supervise(progress);
     } catch (InterruptedException e) {
+      windDown();
       return report(Report.Ending.STOPPED);
     } finally {
       over.countDown();
@@ -64,7 +66,11 @@ public final class Campaign {
       Duration spent = spent();
       boolean found = ledger.total().ending == Report.Ending.FOUND;
       if (!found && effort.time() != null && spent.compareTo(effort.time()) >= 0) {
-        return report(Report.Ending.TIME);
+        windDown();
+        found = ledger.total().ending == Report.Ending.FOUND;
+        if (!found) {
+          return report(Report.Ending.TIME);
+        }
       }
       for (; !found && threads < effort.threads() && spent.compareTo(ALONE) > 0; threads++) {
         EngineThreads.create("check " + threads, this::work).start();
@@ -79,6 +85,18 @@ public final class Campaign {
       throw error;
     }
     return report(Objects.requireNonNull(ledger.total().ending));
+  }
+
+  /** Has the batches under way handed in, so that what they have done counts. */
+  private void windDown() {
+    ledger.close();
+    try {
+      for (int i = 0; i < LAST_LOOKS && !ledger.settles(LOOK_MILLISECONDS / 10); i++) {
+        watches.forEach(watch -> watch.look(Duration.ZERO));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void work() {

@@ -29,6 +29,7 @@ final class Ledger {
 
   private long handedOut;
   private long added;
+  private volatile boolean closed;
 
   /** No batch after this one counts. */
   private volatile long last = Long.MAX_VALUE;
@@ -40,10 +41,10 @@ final class Ledger {
 
   /** Waits until the next batch can start; null if there is none. */
   synchronized @Nullable Batch take() throws InterruptedException {
-    long number = handedOut++;
-    if (number * BATCH >= attempts) {
+    if (closed || handedOut * BATCH >= attempts) {
       return null;
     }
+    long number = handedOut++;
     // Feedback matters most at the start; later, width does.
     long seen = number - Math.min(WIDEST, 3 + number / 16);
     while (added <= seen && counts(number)) {
@@ -56,15 +57,33 @@ final class Ledger {
         : null;
   }
 
+  /** Hands out no more batches; those under way are to be handed in as they are. */
+  synchronized void close() {
+    closed = true;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Waits a moment for the batches under way, and tells whether none is left. */
+  synchronized boolean settles(long milliseconds) throws InterruptedException {
+    long end = System.nanoTime() + milliseconds * 1_000_000;
+    while (total.ending == null && added < handedOut && System.nanoTime() < end) {
+      wait(milliseconds);
+    }
+    return total.ending != null || added == handedOut;
+  }
+
   boolean counts(long number) {
     return number <= last;
   }
 
   synchronized void hand(Batch batch, Tally tally) {
-    if (tally.ending == null && batch.end == attempts) {
+    if (tally.ending == null && batch.end == attempts && !closed) {
       tally.ending = Report.Ending.ATTEMPTS;
     }
-    if (tally.ending != null && tally.ending != Report.Ending.TIME) {
+    if (tally.ending != null) {
       last = Math.min(last, batch.number);
     }
     waiting.put(batch.number, tally);

@@ -109,14 +109,10 @@ final class Searcher {
 
   Tally search(Ledger.Batch batch) {
     Tally tally = new Tally();
-    try {
-      for (long i = batch.first();
-          i < batch.end() && tally.ending == null && ledger.counts(batch.number());
-          i++) {
+    for (long i = batch.first(); i < batch.end() && tally.ending == null; i++) {
+      if (ledger.counts(batch.number()) && !ledger.isClosed()) {
         attempt(effort.numberOf(i), batch.known(), tally);
       }
-    } catch (Stopped e) {
-      tally.ending = Report.Ending.TIME;
     }
     tally.counts.putAll(probe.takeCounts());
     return tally;
@@ -134,13 +130,16 @@ final class Searcher {
       tally.ending = Report.Ending.EXHAUSTED;
       return;
     }
+    Verdict verdict = term == null ? Verdict.VACUOUS : judge(term, fuelOf(number));
+    if (ledger.isClosed() && !verdict.isFailure()) {
+      // The end of the run may have cut this attempt short.
+      return;
+    }
+    tally.attempts++;
     if (term == null) {
-      tally.attempts++;
       tally.discarded++;
       return;
     }
-    Verdict verdict = judge(term, fuelOf(number));
-    tally.attempts++;
     probe.count();
     tally.consulted |= probe.consultedModel();
     tally.stepped |= probe.tookStep();

@@ -27,7 +27,7 @@ final class Tally {
   final Map<String, Long> counts = new HashMap<>();
   final List<Corpus.Entry> discoveries = new ArrayList<>();
 
-  /** Set if the last attempt ended the run, or if there was no time for all. */
+  /** Set if the last attempt ended the run. */
   Report.@Nullable Ending ending;
 
   void addDoubt(@Nullable String reason, int size) {

@@ -21,12 +21,16 @@ import org.jspecify.annotations.Nullable;
  * which it holds are likely to be the ones that the property is about.
  */
 final class Hypothesis {
+  private static final int TRIALS = 12;
+
   private final Satisfying satisfying;
 
   /** A conclusion, in which the term stands at {@code position}. */
   private final List<Object> conclusion = new ArrayList<>();
 
   private int position;
+
+  private @Nullable Boolean easy;
 
   /** The term is one of the inputs; the others stay as they are. */
   Hypothesis(Judgment judgment, Object inputs, Object term, Sort sort, Grammars grammars) {
@@ -45,6 +49,19 @@ final class Hypothesis {
     }
     Pattern pattern = new Pattern.Sequence(patterns.stream().map(Pattern.Item::single).toList());
     satisfying = new Satisfying(judgment, sort.sorts().of(pattern, sort.links()), grammars);
+  }
+
+  /** Whether the solver finds its terms often enough to be a main source. */
+  boolean isEasy() {
+    if (easy == null) {
+      SplittableRandom random = new SplittableRandom(0);
+      int solved = 0;
+      for (int i = 0; i < TRIALS && solved < 2; i++) {
+        solved += satisfying.briefly(random, 2, 1) == null ? 0 : 1;
+      }
+      easy = solved == 2;
+    }
+    return easy;
   }
 
   @Nullable Object term(SplittableRandom random, int size, long attempt) {

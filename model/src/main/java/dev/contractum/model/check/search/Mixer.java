@@ -162,8 +162,9 @@ public final class Mixer {
 
   private @Nullable Object mixed(long attempt, int size, SplittableRandom random, int known) {
     int choice = random.nextInt(16);
-    if (!hypotheses.isEmpty() && random.nextInt(3) > 0) {
-      Hypothesis hypothesis = hypotheses.get(random.nextInt(hypotheses.size()));
+    Hypothesis hypothesis =
+        hypotheses.isEmpty() ? null : hypotheses.get(random.nextInt(hypotheses.size()));
+    if (hypothesis != null && random.nextInt(32) < (hypothesis.isEasy() ? 20 : 1)) {
       return choice < 6 || known == 0
           ? hypothesis.term(random, 1 + random.nextInt(1 + Math.min(size, 4)), attempt)
           : Terms.copy(refilled(hypothesis, parent(random, known).term(), random, attempt));
@@ -178,6 +179,7 @@ public final class Mixer {
     if (closed) {
       terms.withNames(2 + random.nextInt(4)).closed(List.of());
     }
+    terms.withHabits();
     int height = 1 + random.nextInt(1 + size);
     Object term =
         choice < 12 && hasRules() ? fromRule(terms, height, random) : terms.term(sort, height);

@@ -70,12 +70,18 @@ final class Mutator {
       // Two variables become one, which makes shadowing and capture.
       return Terms.replaceAll(parent.term, pick(parent.names), pick(parent.names));
     }
+    if (choice == 1 && old instanceof Pair && !parent.names.isEmpty()) {
+      // A list of one variable, such as its application to itself.
+      Symbol name = pick(parent.names);
+      return site.with(
+          Lists.from(Lists.toJava(old).stream().map(part -> isPart(part) ? name : part).toList()));
+    }
     Object replacement;
     if (old instanceof Long number && choice < 6) {
       replacement = choice < 2 ? number * 2 : choice < 4 ? number + 1 : number - 1;
-    } else if (choice < 3 && old instanceof Pair) {
+    } else if (choice < 4 && old instanceof Pair) {
       replacement = rearranged(Lists.toJava(old));
-    } else if (choice < 5 && !leftSides.isEmpty()) {
+    } else if (choice < 6 && !leftSides.isEmpty()) {
       replacement = around(pick(leftSides).sort(), old, parent);
     } else {
       Sort sort = sortOf(old);
@@ -83,7 +89,7 @@ final class Mutator {
         return null;
       }
       replacement =
-          choice < 8
+          choice < 9
               ? around(sort, old, parent)
               : choice < 12
                   ? borrow(sort, random.nextInt(3) == 0 ? parent : corpus.get())
@@ -92,11 +98,16 @@ final class Mutator {
     return replacement == null ? null : site.with(replacement);
   }
 
+  private boolean isPart(Object term) {
+    return sorts.stream().anyMatch(sort -> sort.surelyContains(term));
+  }
+
   private Object rearranged(List<Object> elements) {
     int at = random.nextInt(elements.size());
-    switch (random.nextInt(3)) {
+    switch (random.nextInt(5)) {
       case 0 -> elements.remove(at);
       case 1 -> elements.add(at, elements.get(at));
+      case 2, 3 -> elements.set(at, elements.get(random.nextInt(elements.size())));
       default -> Collections.swap(elements, at, random.nextInt(elements.size()));
     }
     return Lists.from(elements);
@@ -133,6 +144,7 @@ final class Mutator {
   private RandomTerms fresh(Parsed parent) {
     return new RandomTerms(random, attempt, 4)
         .withNodes(12)
+        .withHabits()
         .withNames(random.nextInt(8) == 0 ? 0 : 3)
         .closed(parent.names);
   }

@@ -1,5 +1,7 @@
 package dev.contractum.model.check.search;
 
+import dev.contractum.model.api.Relation;
+import dev.contractum.model.check.generate.Terms;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.relation.Clause;
 import dev.contractum.model.relation.CompiledLanguage;
@@ -29,6 +31,8 @@ public final class Probe implements Observer {
   /** The number of distinct features. */
   static final int FEATURES = 1 << 16;
 
+  private static final int LARGEST_MEASURED = 200;
+
   /** What is known of a rule or clause. */
   private static final class Tally {
     final Clause clause;
@@ -54,6 +58,8 @@ public final class Probe implements Observer {
   private int previousRule;
   private long fuel;
   private int steps;
+  private int growths;
+  private int previousSize;
   private boolean consulted;
   private Object subject = Constant.VOID;
   private @Nullable Mixer learner;
@@ -93,6 +99,7 @@ public final class Probe implements Observer {
     previousClause = 0;
     previousRule = 0;
     steps = 0;
+    growths = 0;
     consulted = false;
     fuel = allowance;
     subject = term;
@@ -110,6 +117,17 @@ public final class Probe implements Observer {
       learner.learn(definition, arguments, subject, !consulted);
     }
     consulted = true;
+    if (definition instanceof Relation) {
+      noteGrowth(Terms.size(arguments, LARGEST_MEASURED));
+    }
+  }
+
+  /** Most steps make a term smaller. The others copy something, and may lead to a loop. */
+  private void noteGrowth(int size) {
+    if (steps > 0 && size >= previousSize && size < LARGEST_MEASURED) {
+      note(previousRule * 43 + Math.min(4, ++growths));
+    }
+    previousSize = size;
   }
 
   @Override

@@ -3,15 +3,10 @@ package dev.contractum.model.check.search;
 import dev.contractum.model.check.generate.Site;
 import dev.contractum.model.check.generate.Sort;
 import dev.contractum.model.check.generate.Terms;
-import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
-import dev.contractum.model.datum.Numbers;
 import dev.contractum.model.datum.Pair;
-import dev.contractum.model.datum.Printer;
-import dev.contractum.model.datum.Rational;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.source.Stopped;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shrinker {
   private static final int SAMPLES = 12;
+  private static final int FRAME_SAMPLES = 150;
+
+  /** The changes that rebuild a term are too many to try on a larger one. */
+  private static final int LARGEST_REBUILT = 80;
 
   /** Tells whether a candidate is still a counterexample. */
   public interface Judge {
@@ -56,7 +55,10 @@ public final class Shrinker {
     boolean changed = true;
     while (changed) {
       changed =
-          sweep(this::cut) || sweep(this::simplify) || sweep(this::cutTwice) || sweep(this::inline);
+          sweep(this::cut)
+              || sweep(this::simplify)
+              || sweep(this::cutTwice)
+              || (bestSize <= LARGEST_REBUILT && (sweep(this::inline) || sweep(this::rewrap)));
     }
     return best;
   }
@@ -97,7 +99,7 @@ public final class Shrinker {
 
   /** Puts a small term in this place, or in all that hold the same term. */
   private boolean simplify(Site site) {
-    Set<Object> simpler = new LinkedHashSet<>(smallerAtoms(site.term()));
+    Set<Object> simpler = new LinkedHashSet<>(Simplicity.smallerAtoms(site.term()));
     for (Sort sort : sorts) {
       if (sort.surelyContains(site.term())) {
         simpler.addAll(sort.ordered().smallest(SAMPLES));
@@ -159,6 +161,39 @@ public final class Shrinker {
     return false;
   }
 
+  /** Puts a part into the smallest term of another production, as a branch goes into a let. */
+  private boolean rewrap(Site site) {
+    List<Site> inside = Site.all(site.term());
+    for (Sort sort : sorts) {
+      for (Site place :
+          inside.size() > 3 && sort.surelyContains(site.term()) ? frames(sort) : List.<Site>of()) {
+        for (Site part : inside.subList(1, inside.size())) {
+          if (part.term() instanceof Pair && offer(site.with(place.with(part.term())))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The places in the smallest list of each head and length. */
+  private static List<Site> frames(Sort sort) {
+    Set<Object> outlines = new HashSet<>();
+    List<Site> places = new ArrayList<>();
+    for (Object term : sort.ordered().smallest(FRAME_SAMPLES)) {
+      if (term instanceof Pair list
+          && outlines.add(
+              new Pair(list.car instanceof Symbol ? list.car : 0L, Lists.length(list)))) {
+        Site.all(term).stream()
+            .skip(1)
+            .filter(place -> sort.surelyContains(place.term()))
+            .forEach(places::add);
+      }
+    }
+    return places;
+  }
+
   private boolean isVariable(Object term) {
     return sorts.stream().anyMatch(sort -> sort.isVariable() && sort.surelyContains(term));
   }
@@ -167,30 +202,6 @@ public final class Shrinker {
     List<Object> rest = new ArrayList<>(elements);
     rest.subList(from, from + count).clear();
     return Lists.from(rest);
-  }
-
-  private static List<Object> smallerAtoms(Object atom) {
-    List<Object> smaller = new ArrayList<>();
-    if (atom instanceof String text) {
-      smaller.add("");
-      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-        String after = text.substring(text.offsetByCodePoints(i, 1));
-        smaller.add(text.substring(0, i) + after);
-        smaller.add(text.substring(0, i) + "a" + after);
-      }
-    } else if (Numbers.isExactInteger(atom)) {
-      BigInteger number = Numbers.numerator(atom);
-      smaller.add(Numbers.integer(number.abs()));
-      for (BigInteger step = number; step.signum() != 0; step = step.divide(BigInteger.TWO)) {
-        smaller.add(Numbers.integer(number.subtract(step)));
-      }
-    } else if (Numbers.isNumber(atom)) {
-      double real = Numbers.toDouble(atom);
-      smaller.addAll(
-          List.of(0L, (long) real, 0.0, 0.5, Math.rint(real), Math.rint(real * 10) / 10));
-      smaller.add(Rational.of(BigInteger.ONE, BigInteger.TWO));
-    }
-    return smaller;
   }
 
   /** Takes a candidate if it is smaller and still a counterexample. */
@@ -210,41 +221,6 @@ public final class Shrinker {
 
   private boolean isSmaller(Object candidate) {
     int size = Terms.size(candidate, bestSize);
-    return size != bestSize ? size < bestSize : compare(candidate, best) < 0;
-  }
-
-  /** A total order of terms of one size: by their first difference. */
-  private static int compare(Object left, Object right) {
-    if (left instanceof Pair one && right instanceof Pair other) {
-      int first = compare(one.car, other.car);
-      return first != 0 ? first : compare(one.cdr, other.cdr);
-    }
-    int kinds = Integer.compare(rank(left), rank(right));
-    if (kinds != 0 || left.equals(right)) {
-      return kinds;
-    }
-    if (Numbers.isExactInteger(left)) {
-      BigInteger a = Numbers.numerator(left);
-      BigInteger b = Numbers.numerator(right);
-      return a.abs().equals(b.abs()) ? b.signum() : a.abs().compareTo(b.abs());
-    }
-    String a = Printer.write(left);
-    String b = Printer.write(right);
-    if (a.length() != b.length()) {
-      return Integer.compare(a.length(), b.length());
-    }
-    int letters = Boolean.compare(!isPlainWord(a), !isPlainWord(b));
-    return letters != 0 ? letters : a.compareTo(b);
-  }
-
-  private static boolean isPlainWord(String written) {
-    return written.chars().allMatch(c -> c == '"' || (c >= 'a' && c <= 'z'));
-  }
-
-  private static int rank(Object term) {
-    if (term == Constant.EMPTY || Numbers.isNumber(term)) {
-      return term == Constant.EMPTY ? 0 : Numbers.isExactInteger(term) ? 1 : 2;
-    }
-    return term instanceof Pair ? 5 : term instanceof Symbol ? 3 : 4;
+    return size != bestSize ? size < bestSize : Simplicity.compare(candidate, best) < 0;
   }
 }

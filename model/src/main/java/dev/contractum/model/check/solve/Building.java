@@ -24,6 +24,7 @@ final class Building {
   private final Guesser guesser;
   private final IdentityHashMap<Template, Map<Symbol, Integer>> variables = new IdentityHashMap<>();
   private final IdentityHashMap<Template, Clause> queries = new IdentityHashMap<>();
+  private final IdentityHashMap<Template, Boolean> purity = new IdentityHashMap<>();
 
   Building(Guesser guesser) {
     this.guesser = guesser;
@@ -98,7 +99,7 @@ final class Building {
       return !(template instanceof Template.Apply);
     }
     for (Template.Item item : sequence.items()) {
-      if (item.spliced() || (item.ellipses() > 0 && !isPure(item.template(), true))) {
+      if (item.spliced() || (item.ellipses() > 0 && !isPure(item.template()))) {
         return true;
       }
     }
@@ -106,16 +107,13 @@ final class Building {
   }
 
   /** Whether the template is only lists, variables and calls. */
-  private static boolean isPure(Template template, boolean mayRepeat) {
+  private static boolean isPure(Template template) {
     if (template instanceof Template.Sequence sequence) {
       return !needsEngine(sequence)
-          && sequence.items().stream()
-              .allMatch(
-                  item ->
-                      (mayRepeat || item.ellipses() == 0) && isPure(item.template(), mayRepeat));
+          && sequence.items().stream().allMatch(item -> isPure(item.template()));
     }
     return template instanceof Template.Apply apply
-        ? isPure(apply.arguments(), mayRepeat)
+        ? isPure(apply.arguments())
         : template instanceof Template.Quote || template instanceof Template.Variable;
   }
 
@@ -124,7 +122,7 @@ final class Building {
    * template cannot be built before those are decided.
    */
   @Nullable Names anticipate(Template template, Names given) {
-    if (!isPure(template, true)) {
+    if (!purity.computeIfAbsent(template, Building::isPure)) {
       return null;
     }
     Names names = given;

@@ -42,7 +42,10 @@ final class Guesser {
     }
     List<Sort> sorts = unknown.sorts.isEmpty() ? List.of(anything) : unknown.sorts;
     for (int i = 0; i < TRIES * sorts.size(); i++) {
-      Sort sort = sorts.get(i % sorts.size()).requireFinite("generate-term");
+      Sort sort = sorts.get(i % sorts.size());
+      if (!sort.hasTerms()) {
+        return false;
+      }
       Object value = terms.withNodes(12).term(sort, random.nextInt(3));
       if (Unifier.isInAll(value, sorts)) {
         return unifier.unify(unknown, value);

@@ -52,7 +52,7 @@ final class Matching {
       // Conditions and differences are tested when the finished term is.
       return match(Patterns.children(pattern).get(0), term, names, in);
     }
-    return unifier.fitsPattern(term, pattern, grammars.of(in.language()), true) ? names : null;
+    return unifier.constrain(term, pattern, grammars.of(in.language())) ? names : null;
   }
 
   private @Nullable Names bind(Symbol name, Object term, int depth, @Nullable Names names) {
@@ -238,17 +238,5 @@ final class Matching {
         addDepths(child, depth, found);
       }
     }
-  }
-
-  /** Whether matching an unknown against the pattern would have to guess. */
-  static boolean guesses(Pattern pattern) {
-    for (Pattern part : Patterns.parts(pattern)) {
-      if (part instanceof Pattern.InHole
-          || (part instanceof Pattern.Sequence sequence
-              && sequence.items().stream().anyMatch(Pattern.Item::repeated))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -7,7 +7,6 @@ import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.pattern.Template;
 import dev.contractum.model.pattern.TermFunction;
-import dev.contractum.model.relation.Answer;
 import dev.contractum.model.relation.Clause;
 import dev.contractum.model.relation.Judgment;
 import dev.contractum.model.relation.ReductionRule;
@@ -26,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Satisfying {
   private static final int RESTARTS = 30;
+  private static final int LARGEST = 500;
   private static final int GUESSES = 4;
-  private static final int LEAST_EFFORT = 200;
+  private static final int LEAST_EFFORT = 60;
+  private static final int GROWTH_EFFORT = 4;
 
   private final Object definition;
   private final Sort sort;
@@ -57,7 +58,7 @@ public final class Satisfying {
 
   /** A term whose derivation is about {@code size} deep; null if none was found. */
   public @Nullable Object term(SplittableRandom random, int size, long attempt) {
-    return search(random, size, attempt, RESTARTS, Unknown::new);
+    return search(random, Math.min(size, LARGEST), attempt, RESTARTS, Unknown::new);
   }
 
   /** As {@link #term}, for a caller who has other sources. */
@@ -84,7 +85,8 @@ public final class Satisfying {
     for (int tried = 0; tried < restarts; tried++) {
       solver.guesser.restart(random, attempt, tried < RESTARTS / 3);
       solver.favoursGrowth = favoursGrowth != null ? favoursGrowth : random.nextBoolean();
-      solver.effort = LEAST_EFFORT * (1 + size) * (1 + tried / 4);
+      solver.effort = (LEAST_EFFORT + 4 * GROWTH_EFFORT * size * size) * (1 + tried / 3);
+      solver.lowEffort = solver.effort - GROWTH_EFFORT * (1 + size * size) * (1 + tried / 2);
       solver.overdraft = 12 + 4 * tried;
       // A search that ran out of effort twice or more may have been aiming too high.
       int room = tried < 2 ? size : random.nextInt(size + 1 + tried / 10);
@@ -140,8 +142,10 @@ public final class Satisfying {
   private List<Object> withInputsOf(Object term) {
     try {
       if (definition instanceof Judgment judgment) {
+        // A model may have imported the judgment under another name.
+        Object name = ((Pair) term).car;
         return Arrays.stream(judgment.answers(arguments(term), false))
-            .map(Answer::conclusion)
+            .<Object>map(answer -> new Pair(name, ((Pair) answer.conclusion()).cdr))
             .toList();
       }
       List<Object> parts = Lists.toJava(term);

@@ -32,10 +32,11 @@ import java.util.function.Predicate;
  */
 final class Solver {
   private static final int SPLITS_TRIED = 3;
+  private static final int HEAVY = 8;
 
-  /** A definition's clauses, and the number of judgments among each one's premises. */
+  /** A definition's clauses, and for each a measure of how much further work it makes. */
   private record Rules(
-      List<Layer> clauses, List<Integer> premises, List<ReductionRule.Domain> domains) {}
+      List<Layer> clauses, List<Integer> burdens, List<ReductionRule.Domain> domains) {}
 
   final Guesser guesser;
   final Matching matching;
@@ -46,6 +47,9 @@ final class Solver {
 
   /** How many more clauses may be tried. */
   int effort;
+
+  /** With less effort left than this, the derivation is brought to an end. */
+  int lowEffort;
 
   /** How far below its room a derivation may go before it is taken to be endless. */
   int overdraft;
@@ -76,11 +80,14 @@ final class Solver {
     }
     Rules own = rules.computeIfAbsent(definition, Solver::rulesOf);
     for (ReductionRule.Domain domain : own.domains) {
-      if (!unifier.fitsPattern(arguments, domain.before(), grammars.of(domain.language()), true)) {
+      if (!unifier.constrain(arguments, domain.before(), grammars.of(domain.language()))) {
         return false;
       }
     }
     for (int number : order(own, room)) {
+      if (!Unifier.resembles(arguments, own.clauses.get(number).clause().left())) {
+        continue;
+      }
       for (int tried = 0; tried < SPLITS_TRIED; tried++) {
         if (effort-- <= 0) {
           return false;
@@ -126,16 +133,25 @@ final class Solver {
 
   private static Rules rulesOf(Object definition) {
     List<Layer> clauses = Insides.clauses(definition);
-    int[] premises = new int[clauses.size()];
-    for (int i = 0; i < premises.length; i++) {
-      Clause clause = clauses.get(i).clause();
-      for (Premise premise : clause.premises()) {
-        premises[i] += premise instanceof Premise.Where ? 0 : 1;
-      }
-      premises[i] += definition instanceof Metafunction ? calls(clause.right()) : 0;
+    List<Integer> burdens =
+        clauses.stream().map(layer -> burden(layer.clause(), definition)).toList();
+    return new Rules(clauses, burdens, Insides.domains(definition));
+  }
+
+  /**
+   * A rule that gives any output at all, as that for a call gives any type, only trades its goal
+   * for harder ones. One that builds its output leaves smaller goals.
+   */
+  private static int burden(Clause clause, Object definition) {
+    int goals = definition instanceof Metafunction ? calls(clause.right()) : 0;
+    for (Premise premise : clause.premises()) {
+      goals += premise instanceof Premise.Where ? 0 : 1;
     }
-    return new Rules(
-        clauses, Arrays.stream(premises).boxed().toList(), Insides.domains(definition));
+    boolean givesAnything =
+        clause.right() instanceof Template.Sequence outputs
+            && outputs.items().stream()
+                .allMatch(item -> item.template() instanceof Template.Variable);
+    return goals > 0 && givesAnything ? goals + HEAVY : goals;
   }
 
   private static int calls(Template template) {
@@ -145,14 +161,15 @@ final class Solver {
   }
 
   private int[] order(Rules own, int room) {
-    long[] keyed = new long[own.premises.size()];
+    boolean mustEnd = room <= 0 || effort < lowEffort;
+    long[] keyed = new long[own.burdens.size()];
     for (int i = 0; i < keyed.length; i++) {
       int chance = guesser.random.nextInt(1 << 10);
-      int premises = own.premises.get(i);
+      int burden = own.burdens.get(i);
       int key =
-          room <= 0
-              ? (premises << 10) + chance
-              : favoursGrowth ? chance / (1 + 2 * Math.min(1, premises)) : chance;
+          mustEnd
+              ? (burden << 10) + chance
+              : favoursGrowth ? chance / (burden == 0 ? 1 : Math.max(3, room)) : chance;
       keyed[i] = ((long) key << 32) | i;
     }
     Arrays.sort(keyed);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,38 +99,72 @@ final class Unifier {
 
   /** Demands that the term be of the sort. */
   boolean constrain(Object term, Sort sort) {
-    return fits(term, sort, true);
-  }
-
-  /**
-   * Whether the term could be of the sort. With {@code demand}, its unknowns learn what follows.
-   */
-  private boolean fits(Object term, Sort sort, boolean demand) {
     if (sort.pattern() == Pattern.Builtin.ANY) {
       return true;
     }
     Object at = follow(term);
     if (at instanceof Unknown unknown) {
-      return admits(unknown, sort, demand);
+      return admits(unknown, sort);
     }
     Object whole = complete(at);
     if (whole != null) {
       return sort.contains(whole);
     }
-    Pattern only = null;
+    List<Pattern> shapes = new ArrayList<>(2);
     for (Pattern alternative : sort.alternatives()) {
-      if (fitsShape(at, alternative, sort.sorts(), false)) {
-        if (only != null || !demand) {
-          return true;
-        }
-        only = alternative;
+      if (hasOutline(at, alternative)) {
+        shapes.add(alternative);
       }
     }
-    return only != null && fitsShape(at, only, sort.sorts(), true);
+    if (shapes.size() > 1) {
+      // Only the elements' own outlines decide, since looking deeper takes exponential time.
+      shapes.removeIf(
+          shape -> !elementsFit(at, shape, (part, pattern) -> mayBe(part, pattern, sort.sorts())));
+    }
+    return shapes.size() == 1 ? fitsShape(at, shapes.get(0), sort.sorts()) : !shapes.isEmpty();
   }
 
-  /** For a list with unknowns in it. */
-  private boolean fitsShape(Object list, Pattern shape, Sorts sorts, boolean demand) {
+  /** Whether a list has the length and the literals of the shape, as far as it is known. */
+  private static boolean hasOutline(Object list, Pattern shape) {
+    return elementsFit(
+        list,
+        shape,
+        (part, pattern) ->
+            !(pattern instanceof Pattern.Literal literal)
+                || follow(part) instanceof Unknown
+                || literal.value().equals(follow(part)));
+  }
+
+  /** Whether the term has the pattern's lists and literals, as far as it is known. */
+  static boolean resembles(Object term, Pattern pattern) {
+    Object at = follow(term);
+    if (at instanceof Unknown) {
+      return true;
+    }
+    return pattern instanceof Pattern.Literal literal
+        ? at instanceof Pair || literal.value().equals(at)
+        : !(pattern instanceof Pattern.Sequence) || elementsFit(at, pattern, Unifier::resembles);
+  }
+
+  private static boolean mayBe(Object term, Pattern pattern, Sorts sorts) {
+    Object at = follow(term);
+    if (at instanceof Unknown unknown) {
+      return !(pattern instanceof Pattern.Literal literal)
+          || isInAll(literal.value(), unknown.sorts);
+    }
+    Sort sort = sorts.loosely(pattern);
+    return at instanceof Pair
+        ? sort.alternatives().stream().anyMatch(shape -> hasOutline(at, shape))
+        : sort.contains(at);
+  }
+
+  private boolean fitsShape(Object list, Pattern shape, Sorts sorts) {
+    return elementsFit(list, shape, (part, pattern) -> constrain(part, pattern, sorts));
+  }
+
+  /** Tests each element of a list against its part of the shape, where that is clear. */
+  private static boolean elementsFit(
+      Object list, Pattern shape, BiPredicate<Object, Pattern> test) {
     if (!(shape instanceof Pattern.Sequence sequence)) {
       return shape == Pattern.Builtin.ANY || shape instanceof Pattern.InHole;
     }
@@ -144,7 +179,7 @@ final class Unifier {
     Object rest = list;
     for (Pattern.Item item : sequence.items()) {
       for (int i = item.repeated() ? spare : 1; i > 0; i--, rest = ((Pair) rest).cdr) {
-        if (!fitsPattern(((Pair) rest).car, item.pattern(), sorts, demand)) {
+        if (!test.test(((Pair) rest).car, item.pattern())) {
           return false;
         }
       }
@@ -152,23 +187,20 @@ final class Unifier {
     return true;
   }
 
-  /** As {@link #fits} for a pattern, whose names and conditions are passed over. */
-  boolean fitsPattern(Object term, Pattern pattern, Sorts sorts, boolean demand) {
+  /** The same for a pattern, whose names and conditions are passed over. */
+  boolean constrain(Object term, Pattern pattern, Sorts sorts) {
     Pattern core = Patterns.core(pattern);
     Object at = follow(term);
     if (core instanceof Pattern.Literal literal) {
-      if (demand || !(at instanceof Unknown unknown)) {
-        return unify(at, literal.value());
-      }
-      return isInAll(literal.value(), unknown.sorts);
+      return unify(at, literal.value());
     }
     if (core instanceof Pattern.Sequence && at instanceof Pair) {
-      return fitsShape(at, core, sorts, demand);
+      return fitsShape(at, core, sorts);
     }
-    return fits(at, sorts.loosely(core), demand);
+    return constrain(at, sorts.loosely(core));
   }
 
-  private boolean admits(Unknown unknown, Sort sort, boolean demand) {
+  private boolean admits(Unknown unknown, Sort sort) {
     if (unknown.sorts.contains(sort)) {
       return true;
     }
@@ -177,11 +209,9 @@ final class Unifier {
         return false;
       }
     }
-    if (demand) {
-      trail.add(new Change(unknown, unknown.sorts));
-      unknown.sorts = new ArrayList<>(unknown.sorts);
-      unknown.sorts.add(sort);
-    }
+    trail.add(new Change(unknown, unknown.sorts));
+    unknown.sorts = new ArrayList<>(unknown.sorts);
+    unknown.sorts.add(sort);
     return true;
   }
 

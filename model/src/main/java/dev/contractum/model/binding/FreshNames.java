@@ -2,6 +2,7 @@ package dev.contractum.model.binding;
 
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.source.Stopped;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -85,6 +86,7 @@ public final class FreshNames {
   }
 
   private static void addSymbols(Object term, Set<Symbol> symbols) {
+    Stopped.check();
     Object rest = term;
     for (; rest instanceof Pair cell; rest = cell.cdr) {
       addSymbols(cell.car, symbols);

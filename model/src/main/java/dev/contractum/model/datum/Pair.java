@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * mutable container hashes by its kind alone.
  */
 public final class Pair {
+  private static final int SHALLOW = 4;
+
   public final Object car;
   public final Object cdr;
 
@@ -30,8 +33,16 @@ public final class Pair {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    Object left = this;
-    Object right = other;
+    return equal(this, other, 0);
+  }
+
+  private static boolean equal(Object first, @Nullable Object second, int depth) {
+    // Terms that share their parts can be far larger than memory, and as slow to compare.
+    if (depth > SHALLOW) {
+      Stopped.check();
+    }
+    Object left = first;
+    Object right = second;
     while (left != right) {
       if (!(left instanceof Pair a)) {
         return left.equals(right);
@@ -39,7 +50,7 @@ public final class Pair {
       if (!(right instanceof Pair b)
           || a.length != b.length
           || (a.hash != b.hash && a.hash != 0 && b.hash != 0)
-          || (a.car != b.car && !a.car.equals(b.car))) {
+          || (a.car != b.car && !equal(a.car, b.car, depth + 1))) {
         return false;
       }
       left = a.cdr;

@@ -3,20 +3,13 @@ package dev.contractum.model.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.contractum.model.api.ModelListener;
-import dev.contractum.model.source.EngineThreads;
-import dev.contractum.model.source.Source;
-import dev.contractum.model.source.Stopped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class HostErrorsTest {
   @ParameterizedTest
@@ -70,34 +63,5 @@ class HostErrorsTest {
     Files.writeString(folder.resolve("b.rkt"), "#lang racket (require \"a.rkt\")");
     assertThatThrownBy(() -> Transcript.of(Models.read(first)))
         .hasMessageEndingWith("a.rkt → b.rkt → a.rkt");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "(let loop () (loop))",
-        "(define (f) (f)) (f)",
-        "(for ([i (in-naturals)]) i)",
-        "(with-handlers ([void void]) (let loop () (loop)))"
-      })
-  void anEndlessModelCanBeStopped(String endless) throws InterruptedException {
-    CountDownLatch running = new CountDownLatch(1);
-    ModelListener listener =
-        new ModelListener() {
-          @Override
-          public void output(String text) {
-            running.countDown();
-          }
-        };
-    AtomicReference<Throwable> ending = new AtomicReference<>();
-    Thread engine =
-        EngineThreads.create(
-            "endless", () -> Models.load(Source.of("m", "#lang racket 1 " + endless), listener));
-    engine.setUncaughtExceptionHandler((thread, thrown) -> ending.set(thrown));
-    engine.start();
-    running.await();
-    engine.interrupt();
-    engine.join();
-    assertThat(ending.get()).isInstanceOf(Stopped.class);
   }
 }

@@ -93,13 +93,13 @@ public class Body {
       endsInExpression = false;
       definer.declare(form, this);
     } else {
-      add(() -> statement(scope.expand(form)));
+      add(() -> statement(scope.expand(form), form));
       endsInExpression = true;
     }
   }
 
   /** The step for an expression among the definitions. */
-  protected Expr statement(Expr expression) {
+  protected Expr statement(Expr expression, Syntax form) {
     return expression;
   }
 

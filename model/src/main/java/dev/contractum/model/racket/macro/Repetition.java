@@ -1,6 +1,7 @@
 package dev.contractum.model.racket.macro;
 
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ record Repetition(List<Choice> choices, int minimum) implements Matcher {
 
   @Override
   public boolean match(Object chain, Attempt attempt, Predicate<Object> next) {
+    Stopped.check();
     List<Round> rounds = new ArrayList<>();
     Object rest = chain;
     while (addRound(rest, attempt, rounds)) {

@@ -2,6 +2,7 @@ package dev.contractum.model.racket.match;
 
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Pair;
+import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record Ellipsis(Test element, List<Integer> slots, int minimum, Test rest) implements Test {
   @Override
   public boolean match(Object value, State state, BooleanSupplier next) {
+    Stopped.check();
     List<@Nullable Object> outer = new ArrayList<>();
     slots.forEach(slot -> outer.add(state.bound[slot]));
     List<Object> tails = new ArrayList<>();

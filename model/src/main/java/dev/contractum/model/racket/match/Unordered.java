@@ -1,6 +1,7 @@
 package dev.contractum.model.racket.match;
 
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,7 @@ record Unordered(List<Test> elements, Test others) implements Test {
   }
 
   private boolean matchFrom(int index, List<Object> left, State state, BooleanSupplier next) {
+    Stopped.check();
     if (index == elements.size()) {
       return others.match(Lists.from(left), state, next);
     }

@@ -3,6 +3,8 @@ package dev.contractum.model.racket.module;
 import dev.contractum.model.racket.eval.Evaluator;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.expand.Scope;
+import dev.contractum.model.source.EngineThreads;
+import dev.contractum.model.source.ModelError;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,8 +97,20 @@ public final class CompiledModule {
       dependency.instantiate();
     }
     for (Expr step : steps) {
-      Evaluator.evaluate(step);
+      run(step);
     }
     steps.clear();
+  }
+
+  /** An exhausted stack or heap has no place of its own, so it gets that of the top-level form. */
+  private static void run(Expr step) {
+    try {
+      EngineThreads.guarded(() -> Evaluator.evaluate(step));
+    } catch (ModelError e) {
+      throw e.at(
+          step instanceof Expr.Define define
+              ? define.span()
+              : step instanceof Expr.Native call ? call.span() : null);
+    }
   }
 }

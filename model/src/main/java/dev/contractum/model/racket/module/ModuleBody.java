@@ -141,7 +141,7 @@ class ModuleBody extends Body {
 
   /** A module prints the values of its expressions. */
   @Override
-  protected Expr statement(Expr expression) {
+  protected Expr statement(Expr expression, Syntax form) {
     Host host = scope().host();
     return Expr.invoke(
         values -> {
@@ -152,7 +152,7 @@ class ModuleBody extends Body {
           }
           return Constant.VOID;
         },
-        null,
+        form.span(),
         expression);
   }
 }

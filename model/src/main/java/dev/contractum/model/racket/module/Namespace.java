@@ -48,7 +48,7 @@ public final class Namespace {
           }
 
           @Override
-          protected Expr statement(Expr expression) {
+          protected Expr statement(Expr expression, Syntax form) {
             return expression;
           }
         };

@@ -80,6 +80,7 @@ class FuzzTest {
     Reader.readModule(original).forms().forEach(form -> collect(form, parts));
     Random random = new Random(SEED);
     List<String> faults = new ArrayList<>();
+    int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
       Span place = parts.get(random.nextInt(parts.size()));
       String replacement = replacement(place, parts, random);
@@ -87,7 +88,9 @@ class FuzzTest {
           original.text().substring(0, place.start())
               + replacement
               + original.text().substring(place.end());
-      String fault = faultOf(new Source(original.name(), file, text));
+      Throwable ending = endingOf(new Source(original.name(), file, text));
+      refused += ending instanceof ModelError ? 1 : 0;
+      String fault = ending == null ? null : describe(ending);
       if (fault != null) {
         faults.add(
             "%s: with «%s» for «%s»: %s"
@@ -95,6 +98,7 @@ class FuzzTest {
       }
     }
     assertThat(faults).isEmpty();
+    assertThat(refused).isPositive();
   }
 
   private static String brief(String text) {
@@ -126,13 +130,14 @@ class FuzzTest {
     };
   }
 
-  private static String faultOf(Source mutant) throws InterruptedException {
-    AtomicReference<String> fault = new AtomicReference<>();
+  /** What the mutant throws, or null. */
+  private static Throwable endingOf(Source mutant) throws InterruptedException {
+    AtomicReference<Throwable> ending = new AtomicReference<>();
     Thread engine =
         EngineThreads.create(
             "mutant",
             () -> EngineThreads.guarded(() -> Models.test(mutant, new ModelListener() {})));
-    engine.setUncaughtExceptionHandler((thread, thrown) -> fault.set(describe(thrown)));
+    engine.setUncaughtExceptionHandler((thread, thrown) -> ending.set(thrown));
     engine.start();
     while (engine.isAlive()
         && ManagementFactory.getThreadMXBean().getThreadCpuTime(engine.getId()) < PATIENCE_NANOS) {
@@ -140,7 +145,7 @@ class FuzzTest {
     }
     engine.interrupt();
     engine.join();
-    return fault.get();
+    return ending.get();
   }
 
   /** Null for a proper ending. Running out of stack or heap has no one place. */

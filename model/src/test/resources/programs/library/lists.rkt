@@ -27,4 +27,5 @@
  (let ([b (box 1)]) (set-box! b 2) b) (let ([p (mcons 1 2)]) (set-mcdr! p '()) p)
  ((compose list add1) 1) ((curry list 1) 2) (((curry cons) 1) 2) (curry cons 1 2) ((curryr list 1) 2) (((curry list) 1) 2) ((const 1) 2)
  ((negate odd?) 1) ((conjoin integer? odd?) 'a) ((disjoin symbol? odd?) 3) ((thunk 1)) (procedure-arity cons) (procedure-arity list)
+ ((curry sort #:key -) '(1 2) <) ((compose car sort) '(1 2) < #:key -) ((const 1) #:any 2)
  (implies #f 1) (nand 1 #f) (nor #f #f) (xor 1 #f) (keyword-apply sort '(#:key) (list -) '(1 2) (list <)))

@@ -1,5 +1,9 @@
 #lang racket
-(require rackunit rackunit/text-ui)
+(require rackunit rackunit/text-ui syntax/macro-testing)
+(require/expose "lib/terms-language.rkt" (hidden))
+hidden
+(with-handlers ([exn:fail:syntax? (λ (e) (quote refused))]) (convert-syntax-error (let ([x]) x)))
+(with-handlers ([exn:fail? exn:misc:match?]) (match 1 [2 2]))
 (define-simple-check (check-odd? n) (odd? n))
 (define-binary-check (check-same? = actual expected))
 (define-check (check-small n) (with-check-info (['n n]) (when (> n 9) (fail-check "large"))))

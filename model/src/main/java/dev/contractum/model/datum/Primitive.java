@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Procedures written in Java. Each checks its arity before its body runs. */
 public abstract class Primitive extends Procedure {
@@ -61,6 +62,15 @@ public abstract class Primitive extends Procedure {
 
   public static Procedure withKeywords(
       String name, int min, int max, Set<String> allowed, KeywordBody body) {
+    return keyworded(name, min, max, allowed, body);
+  }
+
+  public static Procedure withAnyKeywords(String name, int min, int max, KeywordBody body) {
+    return keyworded(name, min, max, null, body);
+  }
+
+  private static Procedure keyworded(
+      String name, int min, int max, @Nullable Set<String> allowed, KeywordBody body) {
     return new Primitive(name, min, max) {
       @Override
       protected Object run(Object[] arguments) {
@@ -70,7 +80,7 @@ public abstract class Primitive extends Procedure {
       @Override
       public Object applyWithKeywords(Map<String, Object> keywords, Object[] arguments) {
         for (String keyword : keywords.keySet()) {
-          if (!allowed.contains(keyword)) {
+          if (allowed != null && !allowed.contains(keyword)) {
             throw unexpectedKeyword(keyword);
           }
         }

@@ -10,6 +10,7 @@ import dev.contractum.model.forms.check.CheckLibrary;
 import dev.contractum.model.forms.stream.CStreamLibrary;
 import dev.contractum.model.racket.core.Library;
 import dev.contractum.model.racket.derived.DerivedForms;
+import dev.contractum.model.racket.derived.MacroTesting;
 import dev.contractum.model.racket.derived.Pictures;
 import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.loop.ForForms;
@@ -78,7 +79,7 @@ final class BuiltInModules {
         path.startsWith("racket/contract/")
             ? "racket/contract"
             : path.replace("scheme/", "racket/");
-    boolean whole = LANGUAGES.contains(path) || path.startsWith("racket/gui");
+    boolean whole = LANGUAGES.contains(path) || modern.startsWith("racket/gui");
     // The forms are not sorted by library, so each part of racket offers them all.
     if (whole || FORMS_ONLY.contains(modern) || Procedures.isPartOfRacket(modern)) {
       libraries.addAll(forms);
@@ -100,9 +101,13 @@ final class BuiltInModules {
           "slideshow/pict",
           "texpict/mrpict",
           "racket/draw",
+          "mred",
+          "scheme/gui",
+          "scheme/gui/base",
           "racket/gui",
           "racket/gui/base" ->
           libraries.add(pictures());
+      case "syntax/macro-testing" -> libraries.add(new MacroTesting());
       case "redex/pict" -> libraries.add(typesetting);
       case "redex", "redex/main" -> {
         libraries.addAll(redex);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file as it was read.
  *
- * @param language the identifier after {@code #lang}, or null if there is no such line
+ * @param language the module path that {@code #lang} names, or null if there is no such line
  * @param warnings what reads well but is probably a slip
  */
 public record ModuleText(

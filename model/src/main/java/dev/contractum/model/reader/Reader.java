@@ -9,6 +9,7 @@ import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,8 @@ public final class Reader {
   private final Lexer lexer;
   private final List<Open> opened = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private @Nullable Span lastAtMargin;
+  private boolean indentedSince;
 
   /** A reader that starts at an offset of the source. */
   public Reader(Source source, int start) {
@@ -90,7 +93,10 @@ public final class Reader {
       }
       start = lexer.at;
       name = lexer.word();
-    } while (name.equals("at-exp") || name.equals("errortrace") || name.equals("s-exp"));
+    } while (name.equals("at-exp") || name.equals("errortrace"));
+    if (name.equals("s-exp")) {
+      return next();
+    }
     if (name.isEmpty()) {
       throw lexer
           .error(start, start, "expected the name of a language after `#lang`")
@@ -130,6 +136,7 @@ public final class Reader {
       Syntax form = token();
       while (form != null) {
         if (opened.isEmpty()) {
+          noteTopLevel(Objects.requireNonNull(form.span()));
           return form;
         }
         Open open = opened.get(opened.size() - 1);
@@ -137,6 +144,25 @@ public final class Reader {
         form = open.closer == 0 ? finish() : null;
       }
     }
+  }
+
+  /** An indented form at top level suggests that the last form at the margin closed too early. */
+  private void noteTopLevel(Span span) {
+    if (span.start() == 0 || span.source().text().charAt(span.start() - 1) == '\n') {
+      lastAtMargin = span;
+      indentedSince = false;
+    } else {
+      indentedSince = true;
+    }
+  }
+
+  private String surplusHint() {
+    return lastAtMargin == null || !indentedSince
+        ? "every bracket before it is closed already, so remove it"
+        : "by the indentation, the form that starts on line "
+            + lastAtMargin.line()
+            + " closes too early, on line "
+            + lastAtMargin.source().lineOf(lastAtMargin.end() - 1);
   }
 
   /** Reads one token; gives the datum that it completes, if any. */
@@ -149,10 +175,7 @@ public final class Reader {
     if (c == ')' || c == ']' || c == '}') {
       lexer.at++;
       if (opened.isEmpty()) {
-        throw lexer
-            .error(start, lexer.at, "unexpected `" + (char) c + "`")
-            .withHint(
-                "every bracket before it is closed already: remove it, or one that closes too early");
+        throw lexer.error(start, lexer.at, "unexpected `" + (char) c + "`").withHint(surplusHint());
       }
       if (opened.get(opened.size() - 1).closer != c) {
         throw unfinished(lexer.from(start));

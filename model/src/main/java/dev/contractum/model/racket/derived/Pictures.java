@@ -9,7 +9,6 @@ import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.expand.Form;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Procedures;
-import java.util.Map;
 
 /**
  * {@code pict} and {@code racket/draw}, which draw nothing here. Models build their figures beside
@@ -52,17 +51,8 @@ public final class Pictures extends ListedLibrary {
         name.equals("pict?")
             ? (Object) false
             : Procedures.words(MEASURES).contains(name) ? (Object) 0L : Constant.VOID;
-    return new Primitive(name, 0, Procedure.MANY) {
-      @Override
-      protected Object run(Object[] arguments) {
-        return decline(host, result);
-      }
-
-      @Override
-      public Object applyWithKeywords(Map<String, Object> keywords, Object[] arguments) {
-        return run(arguments);
-      }
-    };
+    return Primitive.withAnyKeywords(
+        name, 0, Procedure.MANY, (arguments, keywords) -> decline(host, result));
   }
 
   private static Object decline(Host host, Object result) {

@@ -29,6 +29,7 @@ public final class Exceptions {
       racket/base value: exn:fail:syntax make-exn:fail:syntax exn:fail:syntax? exn:fail:syntax-exprs
       racket/base value: struct:exn:fail:syntax exn:fail:read? exn:fail:filesystem?
       racket/base value: exn:fail:unsupported exn:fail:unsupported? struct:exn:fail:unsupported
+      racket/base value: exn:misc:match?
       racket/contract value: exn:fail:contract:blame?
       """;
 

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Procedures that make or describe procedures. */
 final class FunctionProcedures {
@@ -31,7 +31,7 @@ final class FunctionProcedures {
       racket/base value: arity-at-least arity-at-least? arity-at-least-value
       racket/function 1: identity const negate
       racket/function 0+: conjoin disjoin
-      racket/function 1+: curry curryr
+      racket/function value: curry curryr
       """;
 
   private static final StructType AT_LEAST =
@@ -42,17 +42,26 @@ final class FunctionProcedures {
   static Object run(Call a) {
     return switch (a.name) {
       case "identity" -> a.get(0);
-      case "const" -> Primitive.of("const", 0, Procedure.MANY, ignored -> a.get(0));
-      case "negate" -> {
-        Procedure test = a.procedure(0);
-        yield like(test, "negated", arguments -> !Call.isTrue(test.apply(arguments)));
-      }
+      case "const" ->
+          Primitive.withAnyKeywords("const", 0, Procedure.MANY, (arguments, keywords) -> a.get(0));
+      case "negate" -> then(a.procedure(0), "negated", result -> !Call.isTrue(result));
       case "compose", "compose1" -> compose(procedures(a));
       case "conjoin", "disjoin" -> connect(procedures(a), a.name.equals("conjoin"));
-      case "curry", "curryr" -> curry(a.procedure(0), a.from(1), a.name.equals("curryr"), true);
+      case "curry", "curryr" ->
+          Primitive.withAnyKeywords(
+              a.name,
+              1,
+              Procedure.MANY,
+              (given, keywords) ->
+                  curry(
+                      a.with(given).procedure(0),
+                      a.with(given).from(1),
+                      keywords,
+                      a.name.equals("curryr"),
+                      true));
       case "procedure-arity" -> arity(a.procedure(0));
       case "procedure-arity-includes?" -> a.procedure(0).accepts(a.index(1));
-      case "procedure-rename" -> like(a.procedure(0), a.symbol(1).name(), a.procedure(0)::apply);
+      case "procedure-rename" -> then(a.procedure(0), a.symbol(1).name(), result -> result);
       case "procedure-reduce-arity" ->
           a.get(1) instanceof Long
               ? Primitive.of(a.procedure(0).name(), a.index(1), a.index(1), a.procedure(0)::apply)
@@ -84,26 +93,27 @@ final class FunctionProcedures {
   }
 
   private static Procedure withAnyKeywords(Procedure body) {
-    return new Primitive(body.name(), 0, Procedure.MANY) {
-      @Override
-      protected Object run(Object[] arguments) {
-        return applyWithKeywords(Map.of(), arguments);
-      }
-
-      @Override
-      public Object applyWithKeywords(Map<String, Object> keywords, Object[] arguments) {
-        Map<String, Object> sorted = new TreeMap<>(keywords);
-        List<Object> all = new ArrayList<>();
-        all.add(Lists.from(sorted.keySet().stream().map(Keyword::new).toList()));
-        all.add(Lists.of(sorted.values().toArray()));
-        all.addAll(Arrays.asList(arguments));
-        return body.apply(all.toArray());
-      }
-    };
+    return Primitive.withAnyKeywords(
+        body.name(),
+        0,
+        Procedure.MANY,
+        (arguments, keywords) -> {
+          Map<String, Object> sorted = new TreeMap<>(keywords);
+          List<Object> all = new ArrayList<>();
+          all.add(Lists.from(sorted.keySet().stream().map(Keyword::new).toList()));
+          all.add(Lists.of(sorted.values().toArray()));
+          all.addAll(Arrays.asList(arguments));
+          return body.apply(all.toArray());
+        });
   }
 
-  private static Procedure like(Procedure model, String name, Function<Object[], Object> body) {
-    return Primitive.of(name, model.minArity(), model.maxArity(), body);
+  /** A procedure with another's arguments, whose keywords it passes on to it, and then a step. */
+  private static Procedure then(Procedure first, String name, UnaryOperator<Object> step) {
+    return Primitive.withAnyKeywords(
+        name,
+        first.minArity(),
+        first.maxArity(),
+        (arguments, keywords) -> step.apply(first.applyWithKeywords(keywords, arguments)));
   }
 
   private static List<Procedure> procedures(Call a) {
@@ -120,15 +130,15 @@ final class FunctionProcedures {
           ? Primitive.of("values", 0, Procedure.MANY, Values::of)
           : stages.get(0);
     }
-    return like(
+    return then(
         stages.get(stages.size() - 1),
         "composed",
-        arguments -> {
-          Object[] values = arguments;
-          for (int i = stages.size() - 1; i >= 0; i--) {
-            values = Values.in(stages.get(i).apply(values));
+        innermost -> {
+          Object result = innermost;
+          for (int i = stages.size() - 2; i >= 0; i--) {
+            result = stages.get(i).apply(Values.in(result));
           }
-          return Values.of(values);
+          return result;
         });
   }
 
@@ -148,20 +158,26 @@ final class FunctionProcedures {
 
   /** The first step calls the procedure only if it could take no more arguments. */
   private static Object curry(
-      Procedure procedure, List<Object> given, boolean fromRight, boolean first) {
+      Procedure procedure,
+      List<Object> given,
+      Map<String, Object> keywords,
+      boolean fromRight,
+      boolean first) {
     if (first
         ? given.size() >= Math.max(1, procedure.maxArity())
         : given.size() >= procedure.minArity()) {
-      return procedure.apply(given.toArray());
+      return procedure.applyWithKeywords(keywords, given.toArray());
     }
-    return Primitive.of(
+    return Primitive.withAnyKeywords(
         "curried:" + procedure.name(),
         0,
         Procedure.MANY,
-        more -> {
+        (more, moreKeywords) -> {
+          Map<String, Object> allKeywords = new TreeMap<>(keywords);
+          allKeywords.putAll(moreKeywords);
           List<Object> all = new ArrayList<>(given);
           all.addAll(fromRight ? 0 : all.size(), Arrays.asList(more));
-          return curry(procedure, all, fromRight, first && given.isEmpty());
+          return curry(procedure, all, allKeywords, fromRight, first && given.isEmpty());
         });
   }
 

@@ -1,12 +1,16 @@
 package dev.contractum.model.racket.module;
 
 import dev.contractum.model.datum.Constant;
+import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Printer;
+import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.expand.Body;
 import dev.contractum.model.racket.expand.Exports;
+import dev.contractum.model.racket.expand.Macro;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.reader.ModuleText;
@@ -68,6 +72,8 @@ class ModuleBody extends Body {
 
   /** A module without a language sees its enclosing module, or else {@code racket}. */
   private CompiledModule compile(@Nullable Syntax language, List<Syntax> forms) {
+    boolean wrapped = forms.size() == 1 && forms.get(0).startsWith("#%module-begin");
+    List<Syntax> body = wrapped ? Shapes.from(forms.get(0).items(), 1) : forms;
     if (language != null) {
       Modules.Target target = modules.resolve(language, module);
       // Every language has all of racket under its own names, as #lang redex does.
@@ -77,12 +83,15 @@ class ModuleBody extends Body {
       }
       if (target.module() != null) {
         module.dependOn(target.module());
+        // A model's own language may rewrite the whole body.
+        if (target.exports().find(Symbol.of("#%module-begin")) instanceof Macro wrapper) {
+          body = List.of(language.derive(new Pair(wrapper, Lists.from(body))));
+        }
       }
     } else if (module.enclosing() == null) {
       scope().addImport(modules.racket());
     }
-    boolean wrapped = forms.size() == 1 && forms.get(0).startsWith("#%module-begin");
-    declareAll(wrapped ? Shapes.from(forms.get(0).items(), 1) : forms);
+    declareAll(body);
     module.addSteps(finish());
     for (Syntax specification : provided) {
       module.exports().passOn(new Provides(this).exportsOf(specification));

@@ -22,6 +22,7 @@ import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Call;
 import dev.contractum.model.racket.library.Exceptions;
 import dev.contractum.model.racket.library.Procedures;
+import dev.contractum.model.racket.module.Modules;
 import dev.contractum.model.reader.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class RackUnit extends ListedLibrary {
         test-case test-begin test-check test-= test-eq? test-equal? test-eqv? test-exn test-false
         test-not-exn test-not-false test-pred test-true test-within test-suite test-suite?
         make-test-suite define-test-suite define/provide-test-suite run-tests before after around
-        exn:test? exn:test:check?
+        exn:test? exn:test:check? require/expose
         """);
   }
 
@@ -83,6 +84,7 @@ public final class RackUnit extends ListedLibrary {
       case "before", "after", "around" ->
           (Macro)
               (form, scope) -> around(form, scope, !name.equals("after"), !name.equals("before"));
+      case "require/expose" -> (Macro) RackUnit::expose;
       case "check-match" -> (Macro) RackUnit::checkMatch;
       case "define-check", "define-simple-check", "define-binary-check" ->
           (Definer) (form, body) -> defineCheck(form, body, name);
@@ -204,6 +206,21 @@ public final class RackUnit extends ListedLibrary {
             parts.subList(0, start),
             parts.subList(start, end),
             Shapes.from(parts, end));
+  }
+
+  private static Syntax expose(Syntax form, Scope scope) {
+    List<Syntax> parts = Shapes.operands(form, 2, 2, "module (name ...)");
+    Object path =
+        parts.get(0).datum() instanceof String file
+            ? Procedures.named("build-path", scope.host())
+                .call(Modules.folderOf(form), file)
+                .toString()
+            : parts.get(0);
+    return new Quasi(form, scope)
+        .build(
+            "(define-values $0 (eval (cons 'values '$0) (module->namespace '$1)))",
+            parts.get(1),
+            path);
   }
 
   private static Syntax checkMatch(Syntax form, Scope scope) {

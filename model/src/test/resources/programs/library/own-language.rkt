@@ -1,0 +1,3 @@
+#lang s-exp "lib/terms-language.rkt"
+(a b)
+(in-hole (f hole) 1)

@@ -57,3 +57,4 @@ doubled
 (set->list (set '(x 1) '(y 2) '(λ (x) (x x)) '() "text" "more" #t '(a . b) -7))
 (hash-keys (for/hash ([i 20]) (values (list 'key i (format "s~a" i)) i)))
 (m:match ((delayed 1)) [1 (quote one)])
+(set-count (for*/set ([i 30] [j 30]) (vector i (modulo j 10))))

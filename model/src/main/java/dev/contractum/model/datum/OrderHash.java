@@ -1,5 +1,7 @@
 package dev.contractum.model.datum;
 
+import java.util.Arrays;
+
 /**
  * Hashes plain data as Racket 8.7 was seen to, so that an immutable table or set is walked in the
  * same order there and here. Models' tests often depend on that order. Strings of over five
@@ -56,6 +58,9 @@ final class OrderHash {
       return small & ATOM_MASK;
     } else if (value instanceof Char character) {
       return character.codePoint();
+    } else if (value instanceof Vec vector) {
+      // Its own hash ignores its items, which would put all vectors of one length in one chain.
+      return Arrays.hashCode(vector.items);
     } else if (value instanceof Boolean truth) {
       return truth ? 181_272_864L : 212_853_025L;
     }

@@ -55,7 +55,7 @@ class ReaderTest {
       (f¶  (g (h x)¶  (k))¶(next) => m:2:2 => opened on line 2 should be closed before line 3
       (a [b) c) => m:1:5 => expected `]` to close `[` on line 1
       (f¶  (g))¶  (h)) => m:3:5 => starts on line 1 closes too early, on line 2
-          (a)) => m:1:3 => unexpected `)`
+      (a)) => m:1:3 => unexpected `)`
       (a . b c) => m:1:5 => illegal use of `.`
       (a "b) => m:1:3 => expected a closing
       (a ') => m:1:3 => expected an element after

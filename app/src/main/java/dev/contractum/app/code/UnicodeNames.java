@@ -43,6 +43,13 @@ public final class UnicodeNames {
     return token != Code.NONE && backslash >= code.start(token) ? backslash : -1;
   }
 
+  /** Whether typing this ends a name. */
+  public static boolean isEndedBy(String typed) {
+    return typed.length() == 1
+        && !Character.isLetter(typed.charAt(0))
+        && !Character.isISOControl(typed.charAt(0));
+  }
+
   /** Replaces a whole name such as {@code \lambda} before the caret by its symbol. */
   public static Optional<Edit> expand(Code code, int caret) {
     int start = nameStart(code, caret);

@@ -7,7 +7,6 @@ import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Provable;
 import dev.contractum.model.source.Diagnostic;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +36,7 @@ final class DerivationModel {
   private static final int TELLING_LENGTH = 36;
 
   private final Session session;
+  private final ObservableValue<String> term;
   private final ObjectProperty<@Nullable Goal> goal = new SimpleObjectProperty<>();
   private final ObjectProperty<Answer> answer = new SimpleObjectProperty<>(Answer.NONE);
   private final ObservableList<Goal> examples = FXCollections.observableArrayList();
@@ -44,7 +44,9 @@ final class DerivationModel {
   private boolean visible;
   private boolean stale = true;
 
-  DerivationModel(Session session) {
+  /** {@code term} is the term editor's text, the likeliest thing to ask a judgment about. */
+  DerivationModel(Session session, ObservableValue<String> term) {
+    this.term = term;
     this.session = session;
     session
         .model()
@@ -101,7 +103,7 @@ final class DerivationModel {
         examples.stream()
             .filter(example -> example.judgment().equals(name))
             .min(Comparator.comparingInt(e -> Math.abs(e.toString().length() - TELLING_LENGTH)))
-            .orElse(new Goal(name, Collections.nCopies(count, ""))));
+            .orElseGet(() -> Goal.about(term.getValue(), name, count)));
   }
 
   void ask(Goal question) {

@@ -66,7 +66,7 @@ public final class DerivationsTab implements ViewTab {
 
   public DerivationsTab(Workbench workbench) {
     this.workbench = workbench;
-    model = new DerivationModel(workbench.session());
+    model = new DerivationModel(workbench.session(), workbench.query().text());
     view = new ProofView(workbench);
     var empty = new Placeholder(Feather.LAYERS);
     empty.say("Ask a judgment", "Fill in its inputs above. If it fails, you see how far it got.");

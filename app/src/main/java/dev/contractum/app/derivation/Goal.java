@@ -9,6 +9,7 @@ import dev.contractum.model.api.Provable;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.source.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,14 @@ record Goal(String judgment, List<String> inputs) {
       }
     }
     return List.copyOf(goals);
+  }
+
+  /** A question whose last input is a term, and whose others are still to be given. */
+  static Goal about(String term, String judgment, int inputs) {
+    var blank = new Goal(judgment, Collections.nCopies(inputs, ""));
+    return inputs == 0
+        ? blank
+        : blank.withInput(inputs - 1, oneLine(new Code(term), 0, term.length()));
   }
 
   /** Within these forms, a question may mention variables that mean nothing outside. */

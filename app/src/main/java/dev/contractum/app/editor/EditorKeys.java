@@ -1,5 +1,6 @@
 package dev.contractum.app.editor;
 
+import dev.contractum.app.code.UnicodeNames;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -38,7 +39,7 @@ final class EditorKeys {
     area.addEventFilter(
         KeyEvent.KEY_TYPED,
         event -> {
-          if (endsName(event.getCharacter()) && !event.isShortcutDown()) {
+          if (UnicodeNames.isEndedBy(event.getCharacter()) && !event.isShortcutDown()) {
             commands.expandUnicodeName();
           }
         });
@@ -49,11 +50,5 @@ final class EditorKeys {
             commands.goToDefinition();
           }
         });
-  }
-
-  private static boolean endsName(String typed) {
-    return typed.length() == 1
-        && !Character.isLetter(typed.charAt(0))
-        && !Character.isISOControl(typed.charAt(0));
   }
 }

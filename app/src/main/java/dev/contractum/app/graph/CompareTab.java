@@ -18,6 +18,7 @@ import dev.contractum.model.graph.Outcome;
 import dev.contractum.model.load.TracesOptions;
 import dev.contractum.viz.graph.Emphasis;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -144,10 +145,12 @@ public final class CompareTab implements ViewTab {
         workbench.session()::report);
   }
 
-  /** The model's other relations, those on the same language first. */
+  /** The model's other relations from the next one on, those on the same language first. */
   private static List<Named<Relation>> othersThan(Start start) {
     Language language = start.relation().language();
-    return start.loaded().relations().stream()
+    var all = new ArrayList<>(start.loaded().relations());
+    Collections.rotate(all, -all.stream().map(Named::value).toList().indexOf(start.relation()));
+    return all.stream()
         .filter(named -> !named.value().equals(start.relation()))
         .sorted(Comparator.comparing(named -> !named.value().language().equals(language)))
         .toList();
@@ -188,23 +191,23 @@ public final class CompareTab implements ViewTab {
     String verdict = results.verdict(nameOf(first), nameOf(second));
     status.set(nameOf(first) + " against " + nameOf(second));
     inspector.getChildren().add(Controls.section("Verdict", Controls.text(verdict)));
-    list("Reached by both", first, results.shared(), left);
-    list("Only by " + nameOf(first), first, results.onlyFirst(), left);
-    list("Only by " + nameOf(second), second, results.onlySecond(), right);
+    list("Reached by both", "", first, results.shared(), left);
+    list("Only by", nameOf(first), first, results.onlyFirst(), left);
+    list("Only by", nameOf(second), second, results.onlySecond(), right);
     for (Grown side : List.of(first, second)) {
       var lines = new ArrayList<>(side.summary().verdict().stream().map(Controls::text).toList());
       Optional.ofNullable(side.outcome())
           .map(Outcome::error)
           .ifPresent(error -> lines.add(Controls.text(Words.problem(error), "bad")));
-      inspector.getChildren().add(Controls.section("Under " + nameOf(side), lines));
+      inspector.getChildren().add(Controls.section("Under", nameOf(side), lines));
     }
   }
 
-  private void list(String title, Grown side, List<Integer> nodes, Half half) {
+  private void list(String title, String name, Grown side, List<Integer> nodes, Half half) {
     if (!nodes.isEmpty()) {
       int[] numbers = nodes.stream().mapToInt(node -> node).toArray();
       var list = new NodeList(side.graph(), numbers, node -> "", half::show);
-      inspector.getChildren().add(Controls.section(title, list));
+      inspector.getChildren().add(Controls.section(title, name, List.of(list)));
     }
   }
 

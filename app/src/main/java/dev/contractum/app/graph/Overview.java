@@ -56,7 +56,7 @@ final class Overview {
         census.cycles(),
         node -> "↻ " + Words.number(cycles.members(cycles.of(node)).length));
     int[] coloured = grown.colours().keySet().stream().mapToInt(node -> node).sorted().toArray();
-    list(sections, "Marked by #:pred", graph, coloured, node -> "");
+    list(sections, "Marked by the predicate", graph, coloured, node -> "");
     sections.add(Controls.named("legend", Controls.section("Rules", legend(census.rules()))));
     sections.add(values(grown));
     return sections;

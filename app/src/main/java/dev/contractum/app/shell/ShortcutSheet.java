@@ -43,6 +43,7 @@ final class ShortcutSheet {
     var scroll = new ScrollPane(columns(groups));
     scroll.setPrefViewportHeight(Math.min(620, owner.getHeight() - 160));
 
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     var sheet = new Dialog<ButtonType>();
     sheet.initOwner(owner);
     sheet.setTitle("Keyboard shortcuts");

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -187,7 +188,7 @@ final class ViewTabs extends BorderPane {
     viewOf(tab).takeFocus();
   }
 
-  /** The views' own commands, for the Explore menu. */
+  /** The views' own commands, for the Explore menu. Each brings its view to the front. */
   List<MenuItem> commands() {
     var items = new ArrayList<MenuItem>();
     for (ViewTab view : all.keySet()) {
@@ -195,6 +196,8 @@ final class ViewTabs extends BorderPane {
       if (!own.isEmpty()) {
         items.add(new SeparatorMenuItem());
         items.addAll(own);
+        Tab tab = Objects.requireNonNull(all.get(view));
+        own.forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> show(tab)));
       }
     }
     return items;

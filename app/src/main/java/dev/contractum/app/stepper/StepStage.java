@@ -8,6 +8,7 @@ import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.TermView;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Step;
+import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The term in large type, and under it what it can become. */
 final class StepStage extends VBox {
-  private static final double TERM_SIZE = 19;
-  private static final double RESULT_SIZE = 15;
+  private static final int SHORT_TERM = 70;
+  private static final int LONG_TERM = 200;
   private static final int TERM_BUDGET = 900;
   private static final int RESULT_BUDGET = 200;
   private static final int MOST_CARDS = 24;
@@ -59,7 +60,10 @@ final class StepStage extends VBox {
         via == null
             ? "Start"
             : "Step " + Words.number(place.position()) + ", by " + Words.step(via);
-    term = clickable(new TermView(place.visit().term(), literals, TERM_SIZE, TERM_BUDGET));
+    term =
+        clickable(
+            new TermView(
+                place.visit().term(), literals, typeSize(place.visit().term()), TERM_BUDGET));
     getChildren().addAll(Controls.named("step-title", Controls.muted(title)), term);
     if (place.visit().repeats() >= 0) {
       getChildren().add(cycleNotice(place));
@@ -72,6 +76,12 @@ final class StepStage extends VBox {
     perRow = 0;
     arrangeCards();
     markChosen();
+  }
+
+  /** Longer terms get smaller type, so that a term and its choices stay in view together. */
+  private static double typeSize(Object term) {
+    int length = Printer.show(term, Printer.Mode.TERM, LONG_TERM).length();
+    return length <= SHORT_TERM ? 19 : length < LONG_TERM ? 16 : 14;
   }
 
   private TermView clickable(TermView view) {
@@ -124,7 +134,8 @@ final class StepStage extends VBox {
 
   private Card card(Option option, int index, boolean numbered, Set<Symbol> literals) {
     var result =
-        new TermView(option.shown(), literals, RESULT_SIZE, RESULT_BUDGET)
+        new TermView(
+                option.shown(), literals, Math.max(13, typeSize(option.shown()) - 4), RESULT_BUDGET)
             .highlight(TermView.Role.RESULT.at(option.changed()), true);
     HBox head = Controls.row(Controls.text(Words.step(option.step()), "rule-name"));
     if (numbered && index < 9) {

@@ -61,7 +61,7 @@ public final class StepperTab implements ViewTab {
     stage.setFitToWidth(true);
     stage.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     stage.setFocusTraversable(true);
-    var walking = new SideSplit(Side.BOTTOM, new TrailList(model), 218, stage);
+    var walking = new SideSplit(Side.BOTTOM, new TrailList(model), 140, stage);
     layout =
         new ViewLayout(tools(), new StackPane(walking, new NoTerm(workbench)), new VBox(reasons));
     layout.addEventFilter(KeyEvent.KEY_PRESSED, this::key);

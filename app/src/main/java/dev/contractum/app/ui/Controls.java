@@ -1,6 +1,8 @@
 package dev.contractum.app.ui;
 
 import atlantafx.base.theme.Styles;
+import dev.contractum.app.code.Code;
+import dev.contractum.app.code.UnicodeNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -20,7 +22,9 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -106,10 +110,23 @@ public final class Controls {
     return link;
   }
 
+  /** A field in which, as in the editors, {@code \lambda} becomes λ. */
   public static TextField field(String id, String prompt) {
     var field = named(id, new TextField());
     field.setPromptText(prompt);
     field.setAccessibleText(prompt);
+    field.addEventFilter(
+        KeyEvent.ANY,
+        event -> {
+          boolean ends =
+              event.getEventType() == KeyEvent.KEY_TYPED
+                  ? UnicodeNames.isEndedBy(event.getCharacter())
+                  : event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.TAB;
+          if (ends && !event.isShortcutDown() && field.getSelection().getLength() == 0) {
+            UnicodeNames.expand(new Code(field.getText()), field.getCaretPosition())
+                .ifPresent(edit -> field.replaceText(edit.start(), edit.end(), edit.text()));
+          }
+        });
     return field;
   }
 
@@ -128,7 +145,13 @@ public final class Controls {
 
   /** A titled part of an inspector. */
   public static VBox section(String title, List<? extends Node> content) {
-    var section = new VBox(text(title.toUpperCase(Locale.ROOT), "section-title"));
+    return section(title, "", content);
+  }
+
+  /** A section whose title ends in a name from the model, which keeps its case. */
+  public static VBox section(String title, String name, List<? extends Node> content) {
+    String heading = (title.toUpperCase(Locale.ROOT) + " " + name).strip();
+    var section = new VBox(text(heading, "section-title"));
     section.getChildren().addAll(content);
     section.getStyleClass().add("section");
     return section;

@@ -101,6 +101,9 @@ class GraphWindowTest extends WindowDriver {
     click(".silence");
 
     click("#search");
+    type("(\\lambda x e)");
+    awaitText("#found", "3 terms with a part that matches");
+    press(KeyCode.SHORTCUT, KeyCode.A);
     type("(in-hole E (+ 3 e))");
     awaitText("#found", "3 terms matching the pattern");
     press(KeyCode.ENTER);
@@ -176,6 +179,6 @@ class GraphWindowTest extends WindowDriver {
     awaitStatus("1 normal form");
     assertThat(node("4")).isEqualTo(1);
     click("Compare");
-    awaitText("#comparison", "ONLY BY HALVE 1");
+    awaitText("#comparison", "ONLY BY halve 1");
   }
 }

@@ -97,8 +97,8 @@ final class Levels implements Enumeration {
     }
     try {
       BigInteger below = BigInteger.ZERO;
-      for (BigInteger count : root.countsUpTo(cost - 1).values()) {
-        below = below.add(count);
+      for (long lower : root.costsUpTo(cost - 1)) {
+        below = below.add(root.count(lower));
       }
       return below.equals(BigInteger.valueOf(taken))
           && (sifted.stream().anyMatch(input -> isLarge(input.count(cost)))

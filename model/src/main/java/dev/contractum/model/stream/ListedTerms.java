@@ -36,7 +36,7 @@ final class ListedTerms extends Production {
   }
 
   @Override
-  Object term(long cost, BigInteger index) {
+  Object unrank(long cost, BigInteger index) {
     return level(cost).get(index.intValueExact());
   }
 

@@ -11,8 +11,11 @@ import java.util.function.Consumer;
 
 /** The levels of a PRODUCT, or of a TRANSDUCE, which is one with a single term of cost 0. */
 final class Pairs extends Compound {
-  /** The terms made from one level of each input. */
-  private record Block(long left, long right, BigInteger size) {}
+  /**
+   * The terms made from one level of each input: the indices from start up to, but without, end.
+   */
+  private record Block(
+      long left, long right, BigInteger rightCount, BigInteger start, BigInteger end) {}
 
   private final BinaryOperator<Object> compose;
   private final CostRule rule;
@@ -87,7 +90,11 @@ final class Pairs extends Compound {
     if (!blocks.isEmpty()) {
       levels.put(cost, blocks);
     }
-    return blocks.stream().map(Block::size).reduce(BigInteger.ZERO, BigInteger::add);
+    return end(blocks);
+  }
+
+  private static BigInteger end(List<Block> blocks) {
+    return blocks.isEmpty() ? BigInteger.ZERO : blocks.get(blocks.size() - 1).end();
   }
 
   private long risingCost(long left, long right) {
@@ -100,7 +107,7 @@ final class Pairs extends Compound {
 
   /** The input's costs up to a bound. The level being counted is offered without a look at it. */
   private static List<Long> candidates(Production input, long bound, long level) {
-    List<Long> costs = new ArrayList<>(input.countsUpTo(Math.min(bound, level - 1)).keySet());
+    List<Long> costs = new ArrayList<>(input.costsUpTo(Math.min(bound, level - 1)));
     if (bound == level) {
       costs.add(level);
     }
@@ -110,7 +117,9 @@ final class Pairs extends Compound {
   /** Looks at the cheaper side first, so that a level needs itself only if it really does. */
   private void addBlock(long left, long right, List<Block> blocks) {
     if (left < right ? a.has(left) && b.has(right) : b.has(right) && a.has(left)) {
-      blocks.add(new Block(left, right, a.count(left).multiply(b.count(right))));
+      BigInteger start = end(blocks);
+      BigInteger end = start.add(a.count(left).multiply(b.count(right)));
+      blocks.add(new Block(left, right, b.count(right), start, end));
     }
   }
 
@@ -127,15 +136,23 @@ final class Pairs extends Compound {
   }
 
   @Override
-  Object term(long cost, BigInteger index) {
-    BigInteger rest = index;
+  Object unrank(long cost, BigInteger index) {
     for (Block block : levels.getOrDefault(cost, List.of())) {
-      if (rest.compareTo(block.size()) < 0) {
-        BigInteger[] indices = rest.divideAndRemainder(b.count(block.right()));
+      if (index.compareTo(block.end()) < 0) {
+        BigInteger[] indices = divide(index.subtract(block.start()), block.rightCount());
         return compose.apply(a.term(block.left(), indices[0]), b.term(block.right(), indices[1]));
       }
-      rest = rest.subtract(block.size());
     }
     throw new IndexOutOfBoundsException("term " + index + " of cost " + cost);
+  }
+
+  /** BigInteger's own division is slow on numbers that fit a long, as most here do. */
+  private static BigInteger[] divide(BigInteger dividend, BigInteger divisor) {
+    if (dividend.bitLength() >= Long.SIZE || divisor.bitLength() >= Long.SIZE) {
+      return dividend.divideAndRemainder(divisor);
+    }
+    long n = dividend.longValue();
+    long d = divisor.longValue();
+    return new BigInteger[] {BigInteger.valueOf(n / d), BigInteger.valueOf(n % d)};
   }
 }

@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +23,28 @@ abstract class Production {
   /** Levels up to this size are kept, so that larger ones are built from shared parts. */
   private static final BigInteger LARGEST_KEPT = BigInteger.valueOf(1 << 15);
 
+  /** Up to this size it pays to make a whole level for the sake of single terms. */
+  private static final BigInteger LARGEST_KEPT_FOR_ONE = BigInteger.valueOf(1 << 9);
+
+  private static final class Level {
+    final BigInteger count;
+    @Nullable List<Object> terms;
+
+    Level(BigInteger count) {
+      this.count = count;
+    }
+  }
+
   /** A mention of this stream, to blame in an error. */
   @Nullable Delay name;
 
   /** The lowest cost not yet counted. */
   long frontier;
 
-  private final NavigableMap<Long, BigInteger> counts = new TreeMap<>();
-  private final Map<Long, List<Object>> kept = new HashMap<>();
+  /** The non-empty levels that have been counted, and their costs in rising order. */
+  private final Map<Long, Level> levels = new HashMap<>();
+
+  private final List<Long> costs = new ArrayList<>();
   private boolean counting;
   private boolean neededItself;
   private @Nullable Boolean empty;
@@ -49,7 +62,7 @@ abstract class Production {
   abstract void generate(long cost, Consumer<Object> action);
 
   /** The term at an index that lies within a level that has been counted. */
-  abstract Object term(long cost, BigInteger index);
+  abstract Object unrank(long cost, BigInteger index);
 
   final boolean isEmpty() {
     if (empty == null) {
@@ -73,15 +86,28 @@ abstract class Production {
   }
 
   final BigInteger count(long cost) {
-    return countsUpTo(cost).getOrDefault(cost, BigInteger.ZERO);
+    Level level = level(cost);
+    return level == null ? BigInteger.ZERO : level.count;
   }
 
   final boolean has(long cost) {
     return count(cost).signum() > 0;
   }
 
-  /** A view of the non-empty levels up to this cost. */
-  final NavigableMap<Long, BigInteger> countsUpTo(long cost) {
+  /** The costs up to this one that have terms, in rising order. */
+  final List<Long> costsUpTo(long cost) {
+    countUpTo(cost);
+    return costs.stream().takeWhile(lower -> lower <= cost).toList();
+  }
+
+  private @Nullable Level level(long cost) {
+    if (frontier <= cost) {
+      countUpTo(cost);
+    }
+    return levels.get(cost);
+  }
+
+  private void countUpTo(long cost) {
     while (frontier <= Math.min(cost, highestCost())) {
       if (counting) {
         neededItself = true;
@@ -89,7 +115,6 @@ abstract class Production {
       }
       countNextLevel();
     }
-    return counts.headMap(cost, true);
   }
 
   private void countNextLevel() {
@@ -105,7 +130,8 @@ abstract class Production {
       if (neededItself) {
         throw new StreamErrors.EndlessLevel(name, frontier);
       }
-      counts.put(frontier, count);
+      levels.put(frontier, new Level(count));
+      costs.add(frontier);
     }
     neededItself = false;
     frontier++;
@@ -113,21 +139,30 @@ abstract class Production {
 
   /** Gives the terms of a level, from memory if it is a small one. */
   final void forEach(long cost, Consumer<Object> action) {
-    List<Object> terms = kept.get(cost);
-    if (terms == null) {
-      BigInteger count = count(cost);
-      if (count.signum() == 0) {
-        return;
-      }
-      if (count.compareTo(LARGEST_KEPT) > 0) {
-        generate(cost, action);
-        return;
-      }
-      terms = new ArrayList<>(count.intValue());
-      generate(cost, terms::add);
-      kept.put(cost, terms);
+    Level level = level(cost);
+    if (level != null && level.count.compareTo(LARGEST_KEPT) > 0) {
+      generate(cost, action);
+    } else if (level != null) {
+      kept(cost, level).forEach(action);
     }
-    terms.forEach(action);
+  }
+
+  /** The term at an index that lies within a level. */
+  final Object term(long cost, BigInteger index) {
+    Level level = Objects.requireNonNull(level(cost));
+    return level.terms == null && level.count.compareTo(LARGEST_KEPT_FOR_ONE) > 0
+        ? unrank(cost, index)
+        : kept(cost, level).get(index.intValue());
+  }
+
+  private List<Object> kept(long cost, Level level) {
+    List<Object> terms = level.terms;
+    if (terms == null) {
+      terms = new ArrayList<>(level.count.intValue());
+      generate(cost, terms::add);
+      level.terms = terms;
+    }
+    return terms;
   }
 
   /** Gives the terms of a level of the outermost stream, which are wanted only once. */

@@ -51,8 +51,8 @@ final class Sieved extends Compound {
   }
 
   @Override
-  Object term(long cost, BigInteger index) {
-    return passed.term(cost, index);
+  Object unrank(long cost, BigInteger index) {
+    return passed.unrank(cost, index);
   }
 
   /** A filter has no memory, so its terms can pass through without being kept. */

@@ -43,7 +43,7 @@ final class Union extends Compound {
   }
 
   @Override
-  Object term(long cost, BigInteger index) {
+  Object unrank(long cost, BigInteger index) {
     BigInteger left = a.count(cost);
     return index.compareTo(left) < 0 ? a.term(cost, index) : b.term(cost, index.subtract(left));
   }

@@ -45,6 +45,15 @@ class EnumerationTest {
   }
 
   @Test
+  void unrankingFollowsTheOrderOfLevelsTooLargeToKeep() {
+    List<String> all = written(action -> Enumeration.of(Streams.nestedLists()).upTo(9, action));
+    Enumeration fresh = Enumeration.of(Streams.nestedLists());
+    for (int i = 0; i < all.size(); i += 37) {
+      assertEquals(all.get(i), written(fresh.term(BigInteger.valueOf(i))));
+    }
+  }
+
+  @Test
   void takingStartsInTheNetworksOrderAndMissesNothingAfterLeavingIt() {
     Enumeration member = Enumeration.of(Streams.member());
     List<String> taken = written(action -> member.take(34_488, action));

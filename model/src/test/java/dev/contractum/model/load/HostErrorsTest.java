@@ -31,6 +31,7 @@ class HostErrorsTest {
           (define-syntax-rule (m x) x) (m)         | 2:29: m: bad syntax
           (define-syntax-rule (m x ...) x) (m 1)   | 2:30: syntax: missing ellipsis
           (define-syntax-rule (m) (m)) (m)         | 2:29: m: the macro expands without end
+          (define-syntax-rule (m) (list (m))) (m)  | 2:30: m: the macro expands without end
           (match 1 [(frob x) x])                   | 2:10: match: syntax error in pattern
           (require "no-such-file.rkt")             | 2:9: cannot open
           (let () (require racket/list) 1)         | 2:8: require: not at module level

@@ -91,7 +91,12 @@ public class Body {
     if (form.datum() instanceof Pair pair
         && scope.resolve((Syntax) pair.car) instanceof Definer definer) {
       endsInExpression = false;
-      definer.declare(form, this);
+      scope.expander().descend(form);
+      try {
+        definer.declare(form, this);
+      } finally {
+        scope.expander().ascend();
+      }
     } else {
       add(() -> statement(scope.expand(form), form));
       endsInExpression = true;

@@ -14,6 +14,7 @@ import dev.contractum.model.source.Stopped;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,12 @@ public final class Expander {
   /** Rewrites of one form in a row; a macro that takes more is taken to be endless. */
   private static final int REWRITE_LIMIT = 1_000_000;
 
+  /** Twice the deepest nesting of source, which leaves macros room to add their own. */
+  private static final int DEEPEST = 2 * Reader.MAX_NESTING;
+
   private final Host host;
+  private int depth;
+  private @Nullable Syntax latestUse;
   private final Scope builtIns = Scope.module(this, null);
   private final IdentityHashMap<Binding, String> builtInNames = new IdentityHashMap<>();
   private final Map<String, Object> templates = new HashMap<>();
@@ -100,8 +106,9 @@ public final class Expander {
         count++) {
       Stopped.check();
       if (count == REWRITE_LIMIT) {
-        throw original.error(Shapes.nameOf(form) + ": the macro expands without end");
+        throw endless(form);
       }
+      latestUse = form;
       try {
         form = macro.rewrite(form, scope);
       } catch (ModelError e) {
@@ -112,7 +119,31 @@ public final class Expander {
   }
 
   Expr expression(Syntax original, Scope scope) {
-    Syntax syntax = rewriteHead(original, scope);
+    descend(original);
+    try {
+      return rewritten(rewriteHead(original, scope), scope);
+    } finally {
+      ascend();
+    }
+  }
+
+  /** Notes that expansion goes into a form, which a macro that holds its own use does for ever. */
+  void descend(Syntax form) {
+    if (depth == DEEPEST) {
+      throw endless(Objects.requireNonNullElse(latestUse, form));
+    }
+    depth++;
+  }
+
+  private static ModelError endless(Syntax use) {
+    return use.error(Shapes.nameOf(use) + ": the macro expands without end");
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  private Expr rewritten(Syntax syntax, Scope scope) {
     Object datum = syntax.datum();
     if (datum instanceof Pair pair) {
       return combination(syntax, (Syntax) pair.car, scope);

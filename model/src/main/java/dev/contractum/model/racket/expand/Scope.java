@@ -31,6 +31,7 @@ public final class Scope {
   private final Expander expander;
   private final @Nullable Scope parent;
   private final Kind kind;
+  private final boolean inMacro;
   private final Map<Object, Definition> definitions = new LinkedHashMap<>();
 
   /** What {@code begin-for-syntax} defines: seen first by macros' code, and last by other code. */
@@ -43,6 +44,7 @@ public final class Scope {
     this.expander = expander;
     this.parent = parent;
     this.kind = kind;
+    this.inMacro = kind == Kind.TRANSFORMER || (parent != null && parent.inMacro);
   }
 
   /** The scope of a module; one that sees its enclosing module has that as its parent. */
@@ -132,40 +134,50 @@ public final class Scope {
     if (!(identifier.datum() instanceof Symbol symbol)) {
       return identifier.datum() instanceof Binding embedded ? embedded : null;
     }
+    // There is one set of scopes for both phases, so each phase tries its own names first.
+    Binding ofThisPhase = resolve(symbol, Mark.of(identifier), inMacro);
+    return ofThisPhase != null ? ofThisPhase : resolve(symbol, Mark.of(identifier), !inMacro);
+  }
+
+  private @Nullable Binding resolve(Symbol symbol, @Nullable Mark latest, boolean forMacro) {
     Scope scope = this;
-    for (Mark mark = Mark.of(identifier); mark != null; mark = mark.earlier) {
-      Binding binding = scope.find(Mark.key(symbol, mark));
+    for (Mark mark = latest; mark != null; mark = mark.earlier) {
+      Binding binding = scope.find(Mark.key(symbol, mark), forMacro);
       if (binding != null) {
         return binding;
       }
       scope = mark.home;
     }
-    return scope.find(symbol);
+    return scope.find(symbol, forMacro);
   }
 
-  private @Nullable Binding find(Object key) {
-    boolean inMacro = false;
-    Binding lastResort = null;
+  private @Nullable Binding find(Object key, boolean forMacro) {
     for (Scope scope = this; scope != null; scope = scope.parent) {
-      inMacro |= scope.kind == Kind.TRANSFORMER;
-      lastResort = lastResort != null ? lastResort : scope.forMacros.get(key);
-      if (inMacro && lastResort != null) {
-        return lastResort;
+      Definition definition = scope.inMacro == forMacro ? scope.definitions.get(key) : null;
+      Binding binding =
+          definition != null ? definition.binding() : forMacro ? scope.forMacros.get(key) : null;
+      if (binding == null && key instanceof Symbol symbol) {
+        binding = scope.imported(symbol, forMacro);
       }
-      Definition definition = scope.definitions.get(key);
-      if (definition != null) {
-        return definition.binding();
-      }
-      if (key instanceof Symbol symbol) {
-        for (int i = 0; i < scope.imports.size(); i++) {
-          Binding imported = scope.imports.get(i).find(symbol);
-          if (imported != null) {
-            return imported;
-          }
-        }
+      if (binding != null) {
+        return binding;
       }
     }
-    return lastResort;
+    return null;
+  }
+
+  /**
+   * A macro's code passes over the variables of a module that has not run: they are the program's.
+   */
+  private @Nullable Binding imported(Symbol name, boolean forMacro) {
+    for (int i = 0; i < imports.size(); i++) {
+      Binding binding = imports.get(i).find(name);
+      Variable variable = binding == null || !forMacro ? null : binding.variable();
+      if (binding != null && (variable == null || variable.globalValue() != null)) {
+        return binding;
+      }
+    }
+    return null;
   }
 
   /** Whether the syntax is the built-in name, however imported, or is unbound and spelt so. */

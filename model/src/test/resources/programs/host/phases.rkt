@@ -1,0 +1,16 @@
+#lang racket
+;; The program's names do not reach a macro's code, nor the other way round.
+(module names racket (provide map) (define map 'imported))
+(require 'names)
+(define (length l) 'the-program-s)
+(define-syntax-rule (let anything ...) 'not-let)
+(define-for-syntax (twice n) (* 2 n))
+(define (twice n) (list n n))
+(define-syntax (count stx)
+  (let ([parts (map values (syntax->list stx))])
+    #`(list #,(twice (length parts)) (length 0) (twice 1) map (let))))
+(count a b)
+(define (f add1)
+  (define-syntax (two stx) #`(add1 #,(add1 1)))
+  (two))
+(f -)

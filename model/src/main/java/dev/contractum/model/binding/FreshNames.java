@@ -20,30 +20,17 @@ public final class FreshNames {
 
   /** For a bound name: {@code x«12»}, with a number that is never used again. */
   Symbol freshen(Symbol symbol) {
-    String name = symbol.name();
-    int suffix = suffixStart(name);
-    StringBuilder fresh = new StringBuilder().append(name, 0, suffix < 0 ? name.length() : suffix);
-    return Symbol.of(fresh.append('«').append(count++).append('»').toString());
+    return symbol.numbered(count++);
   }
 
   /** A symbol of a template, changed if need be so that it is never a fresh name. */
   public static Symbol unlikeFresh(Symbol symbol) {
     String name = symbol.name();
-    return suffixStart(name) < 0 ? symbol : Symbol.of(name.substring(0, name.length() - 1) + "☺»");
+    return !symbol.isNumbered() ? symbol : Symbol.of(name.substring(0, name.length() - 1) + "☺»");
   }
 
-  private static int suffixStart(String name) {
-    if (!name.endsWith("»")) {
-      return -1;
-    }
-    int digits = digitsStart(name, name.length() - 1);
-    return digits > 0 && digits < name.length() - 1 && name.charAt(digits - 1) == '«'
-        ? digits - 1
-        : -1;
-  }
-
-  private static int digitsStart(String name, int end) {
-    int start = end;
+  private static int digitsStart(String name) {
+    int start = name.length();
     while (start > 0 && name.charAt(start - 1) >= '0' && name.charAt(start - 1) <= '9') {
       start--;
     }
@@ -67,14 +54,14 @@ public final class FreshNames {
   }
 
   private static Symbol numbered(String wish, Set<Symbol> taken) {
-    int stemEnd = digitsStart(wish, wish.length());
+    int stemEnd = digitsStart(wish);
     String stem = stemEnd == 0 ? wish : wish.substring(0, stemEnd);
     Set<BigInteger> used = new HashSet<>();
     for (Symbol symbol : taken) {
       String name = symbol.name();
       if (name.length() > stem.length()
           && name.startsWith(stem)
-          && digitsStart(name, name.length()) <= stem.length()) {
+          && digitsStart(name) <= stem.length()) {
         used.add(new BigInteger(name.substring(stem.length())));
       }
     }

@@ -1,24 +1,29 @@
 package dev.contractum.model.datum;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table, mutable or not. Both kinds hold a persistent trie, so a copy is free and a table
- * may change while it is walked.
+ * A hash table, mutable or not. It holds a persistent trie, but for a mutable {@code equal?} table:
+ * that is where a model keeps the states that it has seen, so it is a flat table. A walk is over a
+ * copy of the entries, and a table may change meanwhile.
  */
 public final class HashTable {
   private final Equality equality;
   private final boolean mutable;
   private Trie root;
   private int size;
+  private final @Nullable Map<Object, Object> flat;
 
   private HashTable(Equality equality, boolean mutable, Trie root, int size) {
     this.equality = equality;
     this.mutable = mutable;
     this.root = root;
     this.size = size;
+    flat = (mutable && equality == Equality.EQUAL) ? new LinkedHashMap<>() : null;
   }
 
   public static HashTable empty(Equality equality, boolean mutable) {
@@ -34,15 +39,19 @@ public final class HashTable {
   }
 
   public int size() {
-    return size;
+    return flat != null ? flat.size() : size;
   }
 
   public @Nullable Object get(Object key) {
-    return root.get(equality.hash(key), key, equality);
+    return flat != null ? flat.get(key) : root.get(equality.hash(key), key, equality);
   }
 
   /** Changes a mutable table and gives it back; gives a changed copy of an immutable one. */
   public HashTable put(Object key, Object value) {
+    if (flat != null) {
+      flat.put(key, value);
+      return this;
+    }
     int hash = equality.hash(key);
     int added = root.get(hash, key, equality) == null ? 1 : 0;
     return become(root.put(new Trie.Entry(hash, key, value, null), 0, equality), size + added);
@@ -50,6 +59,10 @@ public final class HashTable {
 
   /** Changes the table or copies it, as {@link #put} does. */
   public HashTable remove(Object key) {
+    if (flat != null) {
+      flat.remove(key);
+      return this;
+    }
     return get(key) == null
         ? this
         : become(root.remove(equality.hash(key), key, 0, equality), size - 1);
@@ -57,6 +70,9 @@ public final class HashTable {
 
   /** Changes the table or copies it, as {@link #put} does. */
   public HashTable clear() {
+    if (flat != null) {
+      flat.clear();
+    }
     return become(Trie.EMPTY, 0);
   }
 
@@ -70,25 +86,38 @@ public final class HashTable {
   }
 
   public HashTable copy(boolean asMutable) {
-    return new HashTable(equality, asMutable, root, size);
+    HashTable copy = empty(equality, asMutable);
+    if (flat == null && copy.flat == null) {
+      return copy.become(root, size);
+    }
+    for (Pair entry : entries()) {
+      copy = copy.put(entry.car, entry.cdr);
+    }
+    return copy;
   }
 
   /** The first key of {@link #entries}; the table is not empty. */
   public Object firstKey() {
-    return root.firstKey();
+    return flat != null ? flat.keySet().iterator().next() : root.firstKey();
   }
 
   /** A new list of each key paired with its value. */
   public List<Pair> entries() {
-    List<Pair> entries = new ArrayList<>(size);
-    root.collect(entries, false);
+    return collect(false);
+  }
+
+  private List<Pair> collect(boolean bySlot) {
+    List<Pair> entries = new ArrayList<>(size());
+    root.collect(entries, bySlot);
+    if (flat != null) {
+      flat.forEach((key, value) -> entries.add(new Pair(key, value)));
+    }
     return entries;
   }
 
   /** The entries in the order of {@code hash-map}: by key, if asked and all keys have an order. */
   public List<Pair> entriesToMap(boolean tryOrder) {
-    List<Pair> entries = new ArrayList<>(size);
-    root.collect(entries, true);
+    List<Pair> entries = collect(true);
     if (tryOrder && entries.stream().allMatch(entry -> rank(entry.car) >= 0)) {
       entries.sort((a, b) -> compare(a.car, b.car));
     }
@@ -135,10 +164,10 @@ public final class HashTable {
     if (!(other instanceof HashTable that)
         || equality != that.equality
         || mutable != that.mutable
-        || size != that.size) {
+        || size() != that.size()) {
       return false;
     }
-    if (root != that.root) {
+    if (flat != null || root != that.root) {
       for (Pair entry : entries()) {
         if (!entry.cdr.equals(that.get(entry.car))) {
           return false;

@@ -19,6 +19,9 @@ final class Fact {
   /** UNKNOWN, HOLDS, or another number if it is known not to hold. */
   int of(Pair pair) {
     if (pair.facts instanceof FactTable.State state && state.table == table) {
+      if (bit < Long.SIZE) {
+        return (int) (state.first >>> bit) & 3;
+      }
       int word = bit >>> 6;
       if (word < state.bits.length) {
         return (int) (state.bits[word] >>> bit) & 3;

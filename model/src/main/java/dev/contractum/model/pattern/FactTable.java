@@ -22,11 +22,16 @@ final class FactTable {
   static final class State {
     final FactTable table;
     final long[] bits;
+
+    /** The first word of the bits, which is all that most models need. */
+    final long first;
+
     @Nullable State[] successors = {};
 
     State(FactTable table, long[] bits) {
       this.table = table;
       this.bits = bits;
+      first = bits.length == 0 ? 0 : bits[0];
     }
   }
 

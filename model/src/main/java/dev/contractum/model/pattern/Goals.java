@@ -58,7 +58,7 @@ final class Goals {
       }
       for (Matcher item : items) {
         Pair cell = (Pair) rest;
-        if (!item.match(cell.car, frame)) {
+        if (!Matcher.matches(item, cell.car, frame)) {
           return false;
         }
         rest = cell.cdr;

@@ -9,6 +9,29 @@ import org.jspecify.annotations.Nullable;
 abstract class Matcher {
   abstract boolean match(Object term, Object[] frame);
 
+  /** Does what the commonest matchers do without a virtual call. */
+  static boolean matches(Matcher matcher, Object term, Object[] frame) {
+    if (matcher instanceof Bind bind) {
+      frame[bind.slot] = term;
+      return bind.recognizer == null || bind.recognizer.test(term);
+    }
+    return matcher instanceof Word word ? word.symbol == term : matcher.match(term, frame);
+  }
+
+  /** A literal symbol. */
+  static final class Word extends Matcher {
+    private final Symbol symbol;
+
+    Word(Symbol symbol) {
+      this.symbol = symbol;
+    }
+
+    @Override
+    boolean match(Object term, Object[] frame) {
+      return term == symbol;
+    }
+  }
+
   static final class Check extends Matcher {
     private final Recognizer recognizer;
 
@@ -24,8 +47,8 @@ abstract class Matcher {
 
   /** The first occurrence of a variable. */
   static final class Bind extends Matcher {
-    private final int slot;
-    private final @Nullable Recognizer recognizer;
+    final int slot;
+    final @Nullable Recognizer recognizer;
 
     Bind(int slot, Recognizer recognizer) {
       this.slot = slot;
@@ -34,8 +57,7 @@ abstract class Matcher {
 
     @Override
     boolean match(Object term, Object[] frame) {
-      frame[slot] = term;
-      return recognizer == null || recognizer.test(term);
+      return matches(this, term, frame);
     }
   }
 
@@ -109,17 +131,12 @@ abstract class Matcher {
   /** A list with at most one ellipsis, so that its length places every item. */
   static final class Items extends Matcher {
     private final Matcher[] singles;
-    private final @Nullable Symbol[] literals;
     private final int beforeSegment;
     private final @Nullable Segment segment;
 
-    Items(
-        Matcher[] singles,
-        @Nullable Symbol[] literals,
-        int beforeSegment,
-        @Nullable Segment segment) {
+    Items(Matcher[] singles, int beforeSegment, @Nullable Segment segment) {
       this.singles = singles;
-      this.literals = literals;
+
       this.beforeSegment = beforeSegment;
       this.segment = segment;
     }
@@ -138,8 +155,7 @@ abstract class Matcher {
           rest = Segment.drop(rest, spare);
         }
         Pair cell = (Pair) rest;
-        Symbol literal = literals[i];
-        if (literal != null ? literal != cell.car : !singles[i].match(cell.car, frame)) {
+        if (!matches(singles[i], cell.car, frame)) {
           return false;
         }
         rest = cell.cdr;

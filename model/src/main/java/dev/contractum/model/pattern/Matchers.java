@@ -25,7 +25,10 @@ final class Matchers {
   /** For a term that needs no fresh names: it has got them, or it is a list of arguments. */
   Matcher compileOpened(Pattern pattern) {
     if (Patterns.isPlain(pattern)) {
-      return new Matcher.Check(Recognizers.ofPlain(pattern, grammar));
+      Symbol literal = Patterns.literalSymbol(pattern);
+      return literal != null
+          ? new Matcher.Word(literal)
+          : new Matcher.Check(Recognizers.ofPlain(pattern, grammar));
     }
     if (pattern instanceof Pattern.Named named) {
       if (Patterns.isPlain(named.pattern())) {
@@ -90,20 +93,18 @@ final class Matchers {
   private Matcher items(List<Pattern.Item> items) {
     int count = items.size() - Patterns.repeats(items);
     Matcher[] singles = new Matcher[count];
-    @Nullable Symbol[] literals = new Symbol[count];
+
     int beforeSegment = -1;
     int at = 0;
     for (Pattern.Item item : items) {
       if (item.repeated()) {
         beforeSegment = at;
       } else {
-        Pattern pattern = item.pattern();
-        literals[at] = pattern instanceof Pattern.Literal ? Patterns.literalSymbol(pattern) : null;
-        singles[at++] = compile(pattern);
+        singles[at++] = compile(item.pattern());
       }
     }
     Segment segment = beforeSegment < 0 ? null : segment(items.get(beforeSegment), false);
-    return new Matcher.Items(singles, literals, beforeSegment, segment);
+    return new Matcher.Items(singles, beforeSegment, segment);
   }
 
   /** The pattern that a repeated item tests its elements by, if it binds at most them whole. */

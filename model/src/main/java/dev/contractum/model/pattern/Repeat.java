@@ -5,15 +5,15 @@ import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Span;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A template under an ellipsis: builds it once for each element of the lists that drive it. */
 final class Repeat extends Builder {
-  private final List<Builder> sources = new ArrayList<>();
-  private final List<Integer> slots = new ArrayList<>();
-  private final List<Boolean> drives = new ArrayList<>();
+  /** The slot gets each element of the builder's list in turn, or else its value once. */
+  private record Source(Builder builder, int slot, boolean eachElement) {}
+
+  private Source[] sources = {};
   private final boolean lenient;
   private final @Nullable Span span;
 
@@ -26,11 +26,9 @@ final class Repeat extends Builder {
   private Builder body = new Quote(Constant.EMPTY);
   private boolean splices;
 
-  /** The slot gets each element of the source's list in turn, or the source's value once. */
   void add(Builder source, int slot, boolean eachElement) {
-    sources.add(source);
-    slots.add(slot);
-    drives.add(eachElement);
+    sources = Arrays.copyOf(sources, sources.length + 1);
+    sources[sources.length - 1] = new Source(source, slot, eachElement);
   }
 
   /** Completes this builder, or gives a cheaper one that does the same. */
@@ -39,20 +37,20 @@ final class Repeat extends Builder {
     splices = spliced;
     boolean copies =
         !spliced
-            && sources.size() == 1
+            && sources.length == 1
             && element instanceof Read read
-            && read.slot == slots.get(0);
-    return copies ? sources.get(0) : this;
+            && read.slot == sources[0].slot;
+    return copies ? sources[0].builder : this;
   }
 
   @Override
   public Object build(Object[] frame) {
     int count = -1;
-    Object[] cursors = new Object[sources.size()];
+    Object[] cursors = new Object[sources.length];
     for (int i = 0; i < cursors.length; i++) {
-      cursors[i] = sources.get(i).build(frame);
-      if (!drives.get(i)) {
-        frame[slots.get(i)] = cursors[i];
+      cursors[i] = sources[i].builder.build(frame);
+      if (!sources[i].eachElement) {
+        frame[sources[i].slot] = cursors[i];
         continue;
       }
       int length = Lists.length(cursors[i]);
@@ -67,9 +65,9 @@ final class Repeat extends Builder {
     Object[] elements = new Object[count];
     for (int row = 0; row < count; row++) {
       for (int i = 0; i < cursors.length; i++) {
-        if (drives.get(i)) {
+        if (sources[i].eachElement) {
           Pair cell = (Pair) cursors[i];
-          frame[slots.get(i)] = cell.car;
+          frame[sources[i].slot] = cell.car;
           cursors[i] = cell.cdr;
         }
       }

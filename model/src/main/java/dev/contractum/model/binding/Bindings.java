@@ -4,10 +4,10 @@ import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pattern.Binders;
 import dev.contractum.model.pattern.Grammar;
+import dev.contractum.model.pattern.Recognizer;
 import dev.contractum.model.pattern.SymbolTable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The binding forms of one language, and the operations that respect them. */
@@ -16,6 +16,19 @@ public final class Bindings implements Binders {
   private final FreshNames freshNames;
   private final SymbolTable<Form[]> byHead = new SymbolTable<>();
   private final Form[] headless;
+
+  private final Renamer opener =
+      new Renamer(this) {
+        @Override
+        Symbol rename(Symbol binder, boolean outermost) {
+          return outermost ? freshNames.freshen(binder) : binder;
+        }
+
+        @Override
+        boolean leavesAlone(Pair term, Renaming renaming) {
+          return renaming == Renaming.NONE;
+        }
+      };
 
   /** The names of the canonical form, which no term can contain. */
   private final List<Symbol> canonicalNames = new ArrayList<>();
@@ -65,26 +78,16 @@ public final class Bindings implements Binders {
     return headless.length > 0 || byHead.contains(head);
   }
 
-  @Override
-  public boolean isForm(Object term) {
+  private boolean isForm(Object term) {
     return term instanceof Pair pair && formOf(pair) != null;
   }
 
   @Override
-  public Object open(Object term) {
-    Form form = Objects.requireNonNull(formOf((Pair) term));
-    Renamer opener =
-        new Renamer(this) {
-          @Override
-          Symbol rename(Symbol binder, boolean outermost) {
-            return outermost ? freshNames.freshen(binder) : binder;
-          }
-
-          @Override
-          boolean leavesAlone(Pair inner, Renaming renaming) {
-            return renaming == Renaming.NONE;
-          }
-        };
+  public @Nullable Object open(Pair term, Recognizer test) {
+    Form form = formOf(term);
+    if (form == null || !test.test(term)) {
+      return form == null ? term : null;
+    }
     return opener.visitForm(new Instance(form, term), term, Renaming.NONE, true);
   }
 

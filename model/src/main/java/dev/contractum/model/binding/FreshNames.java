@@ -43,7 +43,11 @@ public final class FreshNames {
    */
   public static List<Symbol> notIn(Object term, List<Symbol> wishes) {
     Set<Symbol> taken = new HashSet<>();
-    addSymbols(term, taken);
+    String start = wishes.isEmpty() ? "" : stem(wishes.get(0).name());
+    for (Symbol wish : wishes) {
+      start = wish.name().startsWith(start) ? start : "";
+    }
+    addSymbols(term, start, taken);
     List<Symbol> chosen = new ArrayList<>();
     for (Symbol wish : wishes) {
       Symbol symbol = taken.contains(wish) ? numbered(wish.name(), taken) : wish;
@@ -53,9 +57,13 @@ public final class FreshNames {
     return chosen;
   }
 
+  private static String stem(String name) {
+    int end = digitsStart(name);
+    return end == 0 ? name : name.substring(0, end);
+  }
+
   private static Symbol numbered(String wish, Set<Symbol> taken) {
-    int stemEnd = digitsStart(wish);
-    String stem = stemEnd == 0 ? wish : wish.substring(0, stemEnd);
+    String stem = stem(wish);
     Set<BigInteger> used = new HashSet<>();
     for (Symbol symbol : taken) {
       String name = symbol.name();
@@ -72,13 +80,16 @@ public final class FreshNames {
     return Symbol.of(stem + number);
   }
 
-  private static void addSymbols(Object term, Set<Symbol> symbols) {
-    Stopped.check();
+  /** Adds those that start so; no other can be in the way. */
+  private static void addSymbols(Object term, String start, Set<Symbol> symbols) {
+    if (term instanceof Pair) {
+      Stopped.check();
+    }
     Object rest = term;
     for (; rest instanceof Pair cell; rest = cell.cdr) {
-      addSymbols(cell.car, symbols);
+      addSymbols(cell.car, start, symbols);
     }
-    if (rest instanceof Symbol symbol) {
+    if (rest instanceof Symbol symbol && symbol.name().startsWith(start)) {
       symbols.add(symbol);
     }
   }

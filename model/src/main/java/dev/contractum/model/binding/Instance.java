@@ -42,9 +42,11 @@ final class Instance {
       this.ellipsis = ellipsis;
       depth = parent == null ? 0 : parent.depth + 1;
       leaves = new Occurrence[form.nameCount()];
-      firsts = new Row[form.ellipsisCount];
+      firsts = form.ellipsisCount == 0 ? NO_ROWS : new Row[form.ellipsisCount];
     }
   }
+
+  private static final Row[] NO_ROWS = {};
 
   final Form form;
   final Row top;

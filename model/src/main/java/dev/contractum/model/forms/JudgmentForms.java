@@ -4,6 +4,7 @@ import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pattern.Pattern;
+import dev.contractum.model.pattern.Patterns;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.eval.Variable;
 import dev.contractum.model.racket.expand.Body;
@@ -182,13 +183,19 @@ final class JudgmentForms {
         new PatternParser(form, names, recursion.scope, recursion.links, false)
             .parseList(inputs, 0);
     Syntax invariant = options.get("inv");
+    boolean relates = invariant != null || !Patterns.isPlain(before);
     Constraint whole = null;
     if (invariant != null || inputs.size() < positions.size()) {
       PatternParser patterns =
           new PatternParser(form, names, recursion.scope, recursion.links, false);
-      whole = patterns.constraint(patterns.parseList(positions, 0), invariant);
+      whole =
+          patterns.constraint(
+              patterns.parseList(
+                  (relates || mode == null) ? positions : JudgmentUse.select(positions, mode, 'O'),
+                  0),
+              invariant);
     }
     return new Judgment.Contract(
-        new Constraint(before, null), whole, Syntax.strip(Lists.from(positions)));
+        new Constraint(before, null), whole, relates, Syntax.strip(Lists.from(positions)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The variables that the patterns of one clause bind. */
 public final class PatternVariables {
@@ -77,13 +78,20 @@ public final class PatternVariables {
     return found;
   }
 
-  /** One occurrence of each variable. */
+  /** One occurrence of each variable, in the order in which {@code redex-match} lists them. */
   public List<Occurrence> distinct() {
     Map<Symbol, Occurrence> byName = new LinkedHashMap<>();
     for (Occurrence occurrence : since(0)) {
       byName.putIfAbsent(occurrence.name, occurrence);
     }
-    return new ArrayList<>(byName.values());
+    List<Occurrence> sorted = new ArrayList<>(byName.values());
+    sorted.sort(PatternVariables::bySpelling);
+    return sorted;
+  }
+
+  private static int bySpelling(Occurrence one, Occurrence other) {
+    int order = one.name.name().compareToIgnoreCase(other.name.name());
+    return order != 0 ? order : one.name.name().compareTo(other.name.name());
   }
 
   /** A template for the list of the variables' values, each whole whatever its depth. */
@@ -98,8 +106,11 @@ public final class PatternVariables {
   /** Binds the variables for a Racket body; gives their places, in the order of {@link #values}. */
   public List<Variable> store(Scope scope) {
     Map<Symbol, Variable> places = new LinkedHashMap<>();
+    for (Occurrence occurrence : distinct()) {
+      places.put(occurrence.name, Variable.local(occurrence.name.name()));
+    }
     for (Occurrence occurrence : since(0)) {
-      Variable place = places.computeIfAbsent(occurrence.name, name -> Variable.local(name.name()));
+      Variable place = Objects.requireNonNull(places.get(occurrence.name));
       scope.bind(occurrence.identifier, new TermName.Stored(place, occurrence.depth));
     }
     return new ArrayList<>(places.values());

@@ -1,6 +1,8 @@
 package dev.contractum.model.forms;
 
+import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Primitive;
 import dev.contractum.model.datum.Struct;
 import dev.contractum.model.datum.StructType;
@@ -58,23 +60,20 @@ public final class RedexStructs {
 
   /** What {@code redex-match} gives; each match is a list of the names' values. */
   static Object matches(List<Symbol> names, List<Object> matches) {
-    List<Object> structs = new ArrayList<>();
-    for (Object match : matches) {
-      List<Struct> binds = new ArrayList<>();
-      for (Object value : Lists.toJava(match)) {
-        binds.add(new Struct(BIND, new Object[] {names.get(binds.size()), value}));
-      }
-      binds.sort(RedexStructs::byName);
-      structs.add(new Struct(MATCH, new Object[] {Lists.from(binds)}));
+    Object structs = Constant.EMPTY;
+    for (int i = matches.size() - 1; i >= 0; i--) {
+      structs =
+          new Pair(new Struct(MATCH, new Object[] {binds(names, 0, matches.get(i))}), structs);
     }
-    return structs.isEmpty() ? false : Lists.from(structs);
+    return matches.isEmpty() ? false : structs;
   }
 
-  private static int byName(Struct one, Struct other) {
-    String left = one.fields[0].toString();
-    String right = other.fields[0].toString();
-    int order = left.compareToIgnoreCase(right);
-    return order != 0 ? order : left.compareTo(right);
+  private static Object binds(List<Symbol> names, int index, Object values) {
+    return values instanceof Pair cell
+        ? new Pair(
+            new Struct(BIND, new Object[] {names.get(index), cell.car}),
+            binds(names, index + 1, cell.cdr))
+        : values;
   }
 
   static Object toStruct(Derivation derivation) {

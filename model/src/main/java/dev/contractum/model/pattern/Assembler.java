@@ -89,7 +89,9 @@ public final class Assembler {
     return new Program(Goal.chain(goals, last), layout.size());
   }
 
-  /** A program that adds the holes of a context, from the place that is its subject, to Places. */
+  /**
+   * A program that adds the holes of a context, from the place that is its subject, to its results.
+   */
   Program finishWalk(Pattern context, boolean reversed) {
     Distinctions distinctions = new Distinctions();
     Pattern named = distinctions.apply(context);
@@ -100,7 +102,7 @@ public final class Assembler {
         new Goal() {
           @Override
           public boolean run(Object[] frame) {
-            ((Places) frame[Program.RESULTS]).add((Place) frame[hole]);
+            ((Walk.Finds) frame[Program.RESULTS]).add((Place) frame[hole]);
             return false;
           }
         });

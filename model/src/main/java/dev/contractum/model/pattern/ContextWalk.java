@@ -33,7 +33,7 @@ final class ContextWalk extends Walk {
   }
 
   @Override
-  void walk(Place at, boolean reversed, Places found) {
+  void walk(Place at, boolean reversed, Finds found) {
     SymbolTable<Walk[]> heads = byHead != null ? byHead : compile();
     Walk[] walks = forAtoms;
     if (at.focus instanceof Pair pair) {

@@ -121,10 +121,8 @@ abstract class Matcher {
 
     @Override
     boolean match(Object term, Object[] frame) {
-      if (!binders.isForm(term)) {
-        return inner.match(term, frame);
-      }
-      return shape.test(term) && inner.match(binders.open(term), frame);
+      Object opened = term instanceof Pair pair ? binders.open(pair, shape) : term;
+      return opened != null && inner.match(opened, frame);
     }
   }
 

@@ -63,9 +63,19 @@ final class Matchers {
   }
 
   Matcher opening(Pattern pattern, Matcher inner) {
-    return binders != null && opens(pattern)
-        ? new Matcher.Opening(binders, outline(pattern), inner)
-        : inner;
+    if (binders == null || !opens(pattern)) {
+      return inner;
+    }
+    Symbol head = Patterns.head(pattern);
+    // A form with the right head nearly always matches, so the rest is not tested twice.
+    Pattern likely =
+        head == null
+            ? pattern
+            : new Pattern.Sequence(
+                List.of(
+                    Pattern.Item.single(new Pattern.Literal(head)),
+                    Pattern.Item.repeat(Pattern.Builtin.ANY)));
+    return new Matcher.Opening(binders, outline(likely), inner);
   }
 
   /** A test that every match of the pattern passes, and that takes no term apart at a hole. */

@@ -3,10 +3,9 @@ package dev.contractum.model.pattern;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.source.Stopped;
-import java.util.Arrays;
 
 /** The places at which a context can have its hole, in Redex's order. */
-final class Places {
+final class Places extends Walk.Finds {
   final Place root;
   Place[] items = new Place[8];
   int size;
@@ -18,10 +17,13 @@ final class Places {
     this.root = root;
   }
 
+  @Override
   void add(Place place) {
     if (size == items.length) {
       Stopped.check();
-      items = Arrays.copyOf(items, size * 2);
+      Place[] more = new Place[size * 4];
+      System.arraycopy(items, 0, more, 0, size);
+      items = more;
     }
     items[size++] = place;
     Object focus = place.focus;

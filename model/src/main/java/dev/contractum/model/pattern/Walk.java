@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * even position of a list pattern. Users' tests depend on it, so every search has a direction.
  */
 abstract class Walk {
-  abstract void walk(Place at, boolean reversed, Places found);
+  /** Takes the places that a walk finds. */
+  abstract static class Finds {
+    abstract void add(Place place);
+  }
+
+  abstract void walk(Place at, boolean reversed, Finds found);
 
   static Walk of(Pattern source, List<Object> links, Grammar grammar) {
     Pattern pattern = Patterns.withoutIdleNames(source);
@@ -21,6 +26,11 @@ abstract class Walk {
     NonTerminal used = grammar.usedBy(pattern);
     if (used != null) {
       return used.walk();
+    }
+    if (pattern instanceof Pattern.InHole inHole
+        && Patterns.isPlain(pattern)
+        && grammar.holes().mayHaveHole(inHole.context())) {
+      return new Composed(of(inHole.context(), links, grammar), of(inHole.focus(), links, grammar));
     }
     if (pattern instanceof Pattern.Sequence sequence && Patterns.isPlain(pattern)) {
       int bearer = grammar.holes().bearer(sequence);
@@ -35,8 +45,32 @@ abstract class Walk {
 
   private static final class Here extends Walk {
     @Override
-    void walk(Place at, boolean reversed, Places found) {
+    void walk(Place at, boolean reversed, Finds found) {
       found.add(at);
+    }
+  }
+
+  /** One context in the hole of another. */
+  private static final class Composed extends Walk {
+    private final Walk outer;
+    private final Walk inner;
+
+    Composed(Walk outer, Walk inner) {
+      this.outer = outer;
+      this.inner = inner;
+    }
+
+    @Override
+    void walk(Place at, boolean reversed, Finds found) {
+      outer.walk(
+          at,
+          !reversed,
+          new Finds() {
+            @Override
+            void add(Place place) {
+              inner.walk(place, !reversed, found);
+            }
+          });
     }
   }
 
@@ -68,7 +102,7 @@ abstract class Walk {
     }
 
     @Override
-    void walk(Place at, boolean reversed, Places found) {
+    void walk(Place at, boolean reversed, Finds found) {
       if (!(at.focus instanceof Pair list)
           || (anyLength ? list.length < shortest : list.length != shortest)) {
         return;
@@ -83,7 +117,7 @@ abstract class Walk {
       walkFrom(cell, list, at, reversed, found);
     }
 
-    private void walkFrom(Pair cell, Pair list, Place at, boolean reversed, Places found) {
+    private void walkFrom(Pair cell, Pair list, Place at, boolean reversed, Finds found) {
       boolean goesOn =
           skipped != null && cell.length - 1 > fewestTrailing && skipped.test(cell.car);
       if (goesOn && reversed) {
@@ -112,7 +146,7 @@ abstract class Walk {
     }
 
     @Override
-    void walk(Place at, boolean reversed, Places found) {
+    void walk(Place at, boolean reversed, Finds found) {
       Program program = byDirection[reversed ? 1 : 0];
       if (program == null) {
         program = new Assembler(grammar, false).finishWalk(pattern, reversed);

@@ -164,7 +164,7 @@ public final class Clause {
       }
       context = assembler.lastContext();
       int noted = -1;
-      for (Premise premise : clause.premises) {
+      for (Premise premise : Premises.inCheapestOrder(clause.premises)) {
         if (premise instanceof Premise.Where where && where.required()) {
           noted = Premises.require(where, assembler);
         } else {

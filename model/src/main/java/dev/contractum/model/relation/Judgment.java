@@ -23,10 +23,12 @@ public final class Judgment implements TermFunction, Relation.Holder {
    * What a judgment's positions hold.
    *
    * @param inputs for the list of inputs
-   * @param whole for the list of all positions; null if that would check nothing more
+   * @param whole for the list of outputs, or if {@code relates} for that of all positions; null if
+   *     there is nothing more to check
    * @param written the positions' patterns as the model wrote them
    */
-  public record Contract(Constraint inputs, @Nullable Constraint whole, Object written) {}
+  public record Contract(
+      Constraint inputs, @Nullable Constraint whole, boolean relates, Object written) {}
 
   private static final Answer[] NO_ANSWERS = {};
   private static final Symbol UNKNOWN = Symbol.of("_");
@@ -212,11 +214,12 @@ public final class Judgment implements TermFunction, Relation.Holder {
   }
 
   private void checkWhole(Object inputs, Object outputs) {
-    if (wholeCheck != null) {
-      Pair conclusion = conclusion(inputs, outputs);
-      if (!wholeCheck.test(conclusion.cdr)) {
-        throw breach("values do not match its contract (or invariant);", conclusion)
-            .withHint(wholeCheck.fault(conclusion.cdr));
+    if (wholeCheck != null && contract != null) {
+      Object checked = contract.relates ? conclusion(inputs, outputs).cdr : outputs;
+      if (!wholeCheck.test(checked)) {
+        throw breach(
+                "values do not match its contract (or invariant);", conclusion(inputs, outputs))
+            .withHint(wholeCheck.fault(checked));
       }
     }
   }
@@ -282,7 +285,7 @@ public final class Judgment implements TermFunction, Relation.Holder {
       checkWhole(inputs, outputs);
       session.applied(cases[rule].clause, false);
       if (size == all.length) {
-        all = Arrays.copyOf(all, Math.max(1, size * 2));
+        all = size == 0 ? new Answer[1] : Arrays.copyOf(all, size * 2);
       }
       List<Answer> premises = proofs ? premises(clause, frame) : List.of();
       all[size++] = new Answer(Judgment.this, inputs, outputs, cases[rule].clause, premises);

@@ -10,6 +10,7 @@ import dev.contractum.model.pattern.Assembler;
 import dev.contractum.model.pattern.Builder;
 import dev.contractum.model.pattern.Goal;
 import dev.contractum.model.pattern.Program;
+import dev.contractum.model.pattern.Template;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
@@ -20,6 +21,24 @@ import org.jspecify.annotations.Nullable;
 /** Compiles premises to goals. */
 final class Premises {
   private Premises() {}
+
+  /** A fresh name costs a pass over the whole term, so side conditions that ignore it go first. */
+  static List<Premise> inCheapestOrder(List<Premise> premises) {
+    List<Premise> ordered = new ArrayList<>();
+    for (Premise premise : premises) {
+      int at = ordered.size();
+      if (premise instanceof Premise.Condition condition
+          && condition.term() instanceof Template.Escape escape) {
+        while (at > 0
+            && ordered.get(at - 1) instanceof Premise.Fresh fresh
+            && !escape.arguments().contains(fresh.variable())) {
+          at--;
+        }
+      }
+      ordered.add(at, premise);
+    }
+    return ordered;
+  }
 
   static void compile(Premise premise, Assembler assembler, List<Integer> proofs) {
     if (premise instanceof Premise.Where where) {

@@ -45,8 +45,7 @@ final class RedexPath extends AbstractList<Integer> {
   /** Null if a context lies in a renamed copy of the term, or the result has another shape. */
   private @Nullable List<Integer> throughContexts() {
     List<Integer> found = new ArrayList<>();
-    for (Object each : Lists.toJava(reduct.contexts)) {
-      Context context = (Context) each;
+    for (Context context : reduct.contexts()) {
       Object from = follow(before, found);
       if (from == null || !locate(context.whole(), from, found)) {
         return null;

@@ -26,6 +26,10 @@ public final class ReductionRelation extends Reducer {
 
   private final List<String> names;
   private @Nullable RuleSet ruleSet;
+
+  /** Room for results, by the last step: neighbouring states have about as many. */
+  private int room = 1;
+
   private final List<Constraint.Check> domains = new ArrayList<>();
   private final Constraint.@Nullable Check[] codomains;
 
@@ -64,7 +68,7 @@ public final class ReductionRelation extends Reducer {
   public List<Reduct> reduce(Object term) {
     RuleSet compiled = ruleSet != null ? ruleSet : compile();
     language.session.asked(this, term);
-    List<Reduct> found = new ArrayList<>(4);
+    List<Reduct> found = new ArrayList<>(room);
     Object outer = language.session.enter(language, "apply-reduction-relation");
     try {
       for (int i = 0; i < domains.size(); i++) {
@@ -80,6 +84,7 @@ public final class ReductionRelation extends Reducer {
     } finally {
       language.session.leave(outer);
     }
+    room = Math.max(found.size() + found.size() / 2, 1);
     return found.size() > 1 ? inRedexOrder(found) : found;
   }
 

@@ -1,6 +1,5 @@
 package dev.contractum.model.relation;
 
-import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.pattern.PatternIndex;
 import dev.contractum.model.source.ModelError;
@@ -99,7 +98,7 @@ final class RuleSet {
           reduct.term = clause.right.build(frame);
         }
         if (clause.context >= 0) {
-          reduct.contexts = new Pair(frame[clause.context], reduct.contexts);
+          reduct.addOuterContext(frame[clause.context]);
         }
       }
       return false;

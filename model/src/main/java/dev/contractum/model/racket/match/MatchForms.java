@@ -1,8 +1,10 @@
 package dev.contractum.model.racket.match;
 
+import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Keyword;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Primitive;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.datum.Values;
 import dev.contractum.model.datum.Vec;
@@ -23,6 +25,7 @@ import dev.contractum.model.reader.Syntax;
 import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The forms of {@code racket/match}. */
 public final class MatchForms extends ListedLibrary {
@@ -60,7 +63,17 @@ public final class MatchForms extends ListedLibrary {
   }
 
   private static Expr listOfValues(Expr producer) {
-    return Expr.invoke(values -> Lists.of(Values.in(values[0])), null, producer);
+    return unary(
+        result ->
+            result instanceof Values several
+                ? Lists.of(several.items)
+                : new Pair(result, Constant.EMPTY),
+        producer);
+  }
+
+  /** Unlike {@link Expr#invoke}, this makes no array. */
+  private static Expr unary(Function<Object, Object> code, Expr operand) {
+    return Expr.call(new Expr.Literal(Primitive.of1("match", code)), null, operand);
   }
 
   private static Expr match(String who, Syntax form, Scope scope) {
@@ -132,7 +145,7 @@ public final class MatchForms extends ListedLibrary {
   }
 
   private static Expr unpack(Variable found) {
-    return Expr.invoke(values -> Values.of(((Vec) values[0]).items), null, Expr.ref(found));
+    return unary(vector -> Values.of(((Vec) vector).items), Expr.ref(found));
   }
 
   private static void define(String who, Syntax form, Body body) {

@@ -6,6 +6,7 @@ import dev.contractum.model.datum.HashTable;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.MutablePair;
 import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Primitive;
 import dev.contractum.model.datum.Procedure;
 import dev.contractum.model.datum.Struct;
 import dev.contractum.model.datum.StructType;
@@ -72,10 +73,20 @@ final class MatchPattern {
 
   /** An expression for the variables' values, as a vector, or for false if there is no match. */
   Expr attempt(Expr subjects, @Nullable Span span) {
+    int count = variables.size();
+    if (test instanceof Direct direct) {
+      Procedure matches =
+          Primitive.of1(
+              "match",
+              values -> {
+                Object[] bound = new Object[count];
+                return direct.matches(values, bound) ? new Vec(bound) : false;
+              });
+      return Expr.call(new Expr.Literal(matches), span, subjects);
+    }
     List<Expr> exprs = new ArrayList<>();
     operands.forEach(operand -> exprs.add(operand.get()));
     exprs.add(subjects);
-    int count = variables.size();
     return new Expr.Native(
         values -> {
           Test.State state = new Test.State(count, values);

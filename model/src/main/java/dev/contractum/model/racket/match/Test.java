@@ -31,32 +31,38 @@ interface Test {
     }
   }
 
-  Test ANYTHING = (value, state, next) -> next.getAsBoolean();
+  Test ANYTHING = when(value -> true);
 
   static Test when(Predicate<Object> test) {
-    return (value, state, next) -> test.test(value) && next.getAsBoolean();
+    return Direct.when(test, (value, state, next) -> test.test(value) && next.getAsBoolean());
   }
 
   /** A variable that is mentioned again must be equal to its first value. */
   static Test variable(int slot) {
-    return (value, state, next) -> {
-      Object earlier = state.bound[slot];
-      if (earlier != null) {
-        return earlier.equals(value) && next.getAsBoolean();
-      }
-      state.bound[slot] = value;
-      if (next.getAsBoolean()) {
-        return true;
-      }
-      state.bound[slot] = null;
-      return false;
-    };
+    Test general =
+        (value, state, next) -> {
+          Object earlier = state.bound[slot];
+          if (earlier != null) {
+            return earlier.equals(value) && next.getAsBoolean();
+          }
+          state.bound[slot] = value;
+          if (next.getAsBoolean()) {
+            return true;
+          }
+          state.bound[slot] = null;
+          return false;
+        };
+    return Direct.variable(slot, general);
   }
 
   static Test pair(Test car, Test cdr) {
-    return (value, state, next) ->
-        value instanceof Pair pair
-            && car.match(pair.car, state, () -> cdr.match(pair.cdr, state, next));
+    Test general =
+        (value, state, next) ->
+            value instanceof Pair pair
+                && car.match(pair.car, state, () -> cdr.match(pair.cdr, state, next));
+    return (car instanceof Direct first && cdr instanceof Direct rest)
+        ? Direct.pair(first, rest, general)
+        : general;
   }
 
   static Test both(Test first, Test second) {

@@ -27,11 +27,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "graph",
-    description = "Explore a reduction graph, and export it as svg, png, pdf, tex, dot or json.",
+    description =
+        "Explore a reduction graph, and export it as svg, png, pdf, ps, tex, dot or json.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = "%nWithout -r and -t, the file's first traces or stepper call gives them.")
 final class GraphCommand implements Callable<Integer> {
+  static final int DEFAULT_LIMIT = 10_000;
+
   private static final int LONGEST_TRAIL = 12;
 
   private final Terminal terminal;
@@ -56,7 +59,7 @@ final class GraphCommand implements Callable<Integer> {
       names = "--limit",
       paramLabel = "N",
       description = "Most states (default 10000; 0: none).")
-  private int limit = 10_000;
+  private int limit = DEFAULT_LIMIT;
 
   @Option(
       names = "--values",

@@ -31,6 +31,11 @@ public final class Rehearsal {
       String typed = folder.resolve("stlc.rkt").toString();
       call("check", typed, "--pattern=e", "--property=sound?", "--attempts=600", "--seed=1");
       call("check", typed, "--pattern=e", "--property=progress", "--seed=1");
+      call(
+          "graph",
+          folder.resolve("amb.rkt").toString(),
+          "-o",
+          folder.resolve("graph.png").toString());
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -2,6 +2,7 @@ package dev.contractum.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contractum.model.datum.Printer;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.viz.export.ExportFormat;
 import java.io.ByteArrayOutputStream;
@@ -86,6 +87,17 @@ class CommandLineTest {
     assertThat(result.out()).containsExactly("#(\"--help\" \"@x\")");
     assertThat(result.err()).contains("traces: the window shows this");
     assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void onlyRunWritesWhatTracesPsAsksFor() throws IOException {
+    Path picture = folder.resolve("g.eps");
+    String call = "(traces/ps step (term (+ 1 2)) " + Printer.write(picture.toString()) + ")";
+    String model = Files.writeString(folder.resolve("ps.rkt"), MODEL + call).toString();
+    assertThat(call("graph", model).last()).startsWith("states 2 ");
+    assertThat(picture).doesNotExist();
+    assertThat(call("run", model).status()).isZero();
+    assertThat(picture).content().startsWith("%!PS-Adobe-3.0 EPSF").contains(" letter\n");
   }
 
   @Test

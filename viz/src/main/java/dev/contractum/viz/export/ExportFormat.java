@@ -9,6 +9,7 @@ public enum ExportFormat {
   SVG("svg", "SVG"),
   PNG("png", "PNG"),
   PDF("pdf", "PDF"),
+  POSTSCRIPT("ps", "PostScript"),
   TIKZ("tex", "TikZ"),
   DOT("dot", "Graphviz DOT"),
   JSON("json", "JSON");
@@ -23,7 +24,7 @@ public enum ExportFormat {
 
   /** The format that a file's ending picks, or null. */
   public static @Nullable ExportFormat of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.eps$", ".ps");
     for (ExportFormat format : values()) {
       if (name.endsWith("." + format.ending)) {
         return format;

@@ -72,6 +72,7 @@ public record Exporter(Palette palette, double scale) {
     switch (format) {
       case SVG -> SvgPainter.write(scene, area(scene), palette, new TextOut(text));
       case TIKZ -> TikzPainter.write(scene, area(scene), palette, new TextOut(text));
+      case POSTSCRIPT -> PostScriptPainter.write(scene, area(scene), palette, new TextOut(text));
       case DOT -> DotWriter.write((GraphScene) scene, palette, new TextOut(text));
       case JSON -> JsonWriter.write((GraphScene) scene, new TextOut(text));
       case PDF -> PdfPainter.write(scene, area(scene), palette, out, warnings);

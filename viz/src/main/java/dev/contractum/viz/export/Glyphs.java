@@ -3,6 +3,8 @@ package dev.contractum.viz.export;
 import dev.contractum.viz.scene.Face;
 import dev.contractum.viz.scene.Ink;
 import dev.contractum.viz.scene.Text;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TrueTypeFont;
 
 /** Finds and places each character of a text in the bundled fonts, falling back between them. */
@@ -25,6 +28,7 @@ final class Glyphs implements AutoCloseable {
 
   private final Map<Face, TrueTypeFont> fonts = new EnumMap<>(Face.class);
   private final Map<Wanted, Glyph> found = new HashMap<>();
+  private final Map<Glyph, Path2D> outlines = new HashMap<>();
   private final Set<String> missing = new TreeSet<>();
 
   TrueTypeFont font(Face face) throws IOException {
@@ -54,6 +58,20 @@ final class Glyphs implements AutoCloseable {
       }
     }
     return placed;
+  }
+
+  /** A glyph at font size 1, with y growing downwards. */
+  Path2D outline(Glyph glyph) throws IOException {
+    Path2D outline = outlines.get(glyph);
+    if (outline == null) {
+      TrueTypeFont font = font(glyph.face());
+      GlyphData data = font.getGlyph().getGlyph(glyph.id());
+      outline = data == null ? new Path2D.Double() : new Path2D.Double(data.getPath());
+      double unit = 1.0 / font.getUnitsPerEm();
+      outline.transform(AffineTransform.getScaleInstance(unit, -unit));
+      outlines.put(glyph, outline);
+    }
+    return outline;
   }
 
   /** The characters so far that no bundled font has. */

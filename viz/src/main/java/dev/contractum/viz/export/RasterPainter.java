@@ -17,10 +17,6 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
-import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.TrueTypeFont;
 
 /** Paints into pixels. Letters are outlines from the bundled fonts, so no system font is needed. */
 final class RasterPainter extends OutlinePainter {
@@ -30,9 +26,6 @@ final class RasterPainter extends OutlinePainter {
   private final Graphics2D graphics;
   private final Palette palette;
   private final Glyphs glyphs;
-
-  /** One unit high, with y growing downwards. */
-  private final Map<Glyphs.Glyph, Path2D> letters = new HashMap<>();
 
   private RasterPainter(Graphics2D graphics, Palette palette, Glyphs glyphs) {
     this.graphics = graphics;
@@ -88,20 +81,7 @@ final class RasterPainter extends OutlinePainter {
     for (Glyphs.Placed placed : glyphs.place(text)) {
       double size = placed.size();
       AffineTransform place = new AffineTransform(size, 0, 0, size, placed.x(), text.baseline());
-      fill(new Path2D.Double(outline(placed.glyph()), place), placed.ink());
+      fill(new Path2D.Double(glyphs.outline(placed.glyph()), place), placed.ink());
     }
-  }
-
-  private Path2D outline(Glyphs.Glyph glyph) throws IOException {
-    Path2D outline = letters.get(glyph);
-    if (outline == null) {
-      TrueTypeFont font = glyphs.font(glyph.face());
-      GlyphData data = font.getGlyph().getGlyph(glyph.id());
-      outline = data == null ? new Path2D.Double() : new Path2D.Double(data.getPath());
-      double unit = 1.0 / font.getUnitsPerEm();
-      outline.transform(AffineTransform.getScaleInstance(unit, -unit));
-      letters.put(glyph, outline);
-    }
-    return outline;
   }
 }

@@ -1,0 +1,44 @@
+package dev.contractum.app.cli;
+
+import dev.contractum.model.api.Example;
+import dev.contractum.model.datum.Printer;
+import dev.contractum.model.graph.Explorer;
+import dev.contractum.model.load.TracesOptions;
+import dev.contractum.model.source.Diagnostic;
+import dev.contractum.model.source.ModelError;
+import dev.contractum.model.source.Stopped;
+import dev.contractum.viz.export.ExportFormat;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Writes the picture that a model's {@code traces/ps} call asks for. Only {@code run} does so. */
+final class TracesFile {
+  private TracesFile() {}
+
+  static void write(Example example, Terminal terminal) {
+    Path file = Path.of(Printer.display(Objects.requireNonNull(example.options().get("file"))));
+    if (ExportFormat.of(file) == null) {
+      throw failure(example, "cannot tell the format of " + file)
+          .withHint("end its name in .ps, .pdf or .svg");
+    }
+    TracesOptions options = new TracesOptions(example.options());
+    Explorer explorer = new Explorer(options.restrict(example.relation()));
+    options.configure(explorer);
+    example.terms().forEach(explorer::addRoot);
+    Diagnostic error = explorer.expandAll(options.cutoff(GraphCommand.DEFAULT_LIMIT)).error();
+    Stopped.check();
+    if (error != null) {
+      throw new ModelError(ModelError.FAIL, error.message())
+          .at(error.span())
+          .withHint(error.hint());
+    }
+    if (!new Outputs()
+        .write(new GraphDrawing().scene(explorer.snapshot(), options), file, terminal)) {
+      throw failure(example, "the picture was not written");
+    }
+  }
+
+  private static ModelError failure(Example example, String message) {
+    return new ModelError(ModelError.FAIL, example.caller() + ": " + message).at(example.span());
+  }
+}

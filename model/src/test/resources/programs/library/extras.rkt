@@ -58,3 +58,5 @@ doubled
 (hash-keys (for/hash ([i 20]) (values (list 'key i (format "s~a" i)) i)))
 (m:match ((delayed 1)) [1 (quote one)])
 (set-count (for*/set ([i 30] [j 30]) (vector i (modulo j 10))))
+(stream-ref (for/stream ([i (in-naturals)] [(k v) (in-cycle (hash 1 2))] #:when (odd? i)) (* i v)) 3)
+(stream->list (stream-take (for*/stream ([i (in-naturals)] [j i] #:unless (= j 1)) (list i j)) 4))

@@ -70,7 +70,9 @@ public final class DerivedForms extends ListedLibrary {
       case "stream-lazy" -> delayed(LazyStream::lazy);
       case "stream", "stream*", "stream-cons" -> (Form) (form, scope) -> stream(form, scope, name);
       case "for/stream", "for*/stream" ->
-          (Macro) (form, scope) -> lazyLoop(form, scope, name.replace("stream", "list"));
+          (Macro)
+              (form, scope) ->
+                  new StreamLoop(form, new Quasi(form, scope), name.contains("*")).rewrite();
       case "define-struct/contract", "struct/contract" ->
           (Macro) (form, scope) -> withoutContracts(form, scope, name.replace("/contract", ""));
       case "define-logger" -> (Definer) (form, body) -> defineLogger(form, body, host);
@@ -124,17 +126,6 @@ public final class DerivedForms extends ListedLibrary {
               Expr.thunk(stream));
     }
     return stream;
-  }
-
-  /** The bodies wait until they are asked for, but the clauses run at once, so they must end. */
-  private static Syntax lazyLoop(Syntax form, Scope scope, String loop) {
-    List<Syntax> parts = Shapes.operands(form, 2, "(clause ...) body ...+");
-    return new Quasi(form, scope)
-        .build(
-            "(stream-map force ($0 $1 (delay $@2)))",
-            Symbol.of(loop),
-            parts.get(0),
-            Shapes.from(parts, 1));
   }
 
   private static Syntax withoutContracts(Syntax form, Scope scope, String definer) {

@@ -4,8 +4,11 @@ import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Procedure;
+import dev.contractum.model.datum.Values;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A stream of {@code racket/stream}. */
 public final class LazyStream {
@@ -24,6 +27,23 @@ public final class LazyStream {
   /** The stream that a thunk will give. */
   public static LazyStream lazy(Procedure stream) {
     return new LazyStream(() -> of("stream-cons", stream.call()).cell.force());
+  }
+
+  /** The items of the sequences that a procedure gives for each item of a sequence. */
+  public static LazyStream appendMap(Procedure inner, Object sequence) {
+    Iterator<Object> outer = Sequences.iterate("for/stream", sequence);
+    return over(
+        new Cursor() {
+          private Iterator<Object> part = Collections.emptyIterator();
+
+          @Override
+          @Nullable Object advance() {
+            while (!part.hasNext() && outer.hasNext()) {
+              part = Sequences.iterate("for/stream", inner.apply(Values.in(outer.next())));
+            }
+            return part.hasNext() ? part.next() : null;
+          }
+        });
   }
 
   static boolean isStream(Object value) {

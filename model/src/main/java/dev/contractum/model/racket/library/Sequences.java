@@ -299,7 +299,8 @@ public final class Sequences {
     return Cursor.of(
         () ->
             parts.stream().allMatch(Iterator::hasNext)
-                ? Values.of(parts.stream().map(Iterator::next).toArray())
+                ? Values.of(
+                    parts.stream().flatMap(part -> Arrays.stream(Values.in(part.next()))).toArray())
                 : null);
   }
 

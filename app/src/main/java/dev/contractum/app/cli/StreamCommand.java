@@ -39,7 +39,13 @@ final class StreamCommand implements Callable<Integer> {
   /** A filter may be slow to pass its next term, and the first ones should not wait in a buffer. */
   private static final long FLUSHED_AT_ONCE = 1000;
 
+  private static final int BATCH_CHARACTERS = 1 << 15;
+
   private final Terminal terminal;
+
+  /** Lines not yet passed on; a string for each would take longer than generating its term. */
+  private final StringBuilder lines = new StringBuilder();
+
   private long printed;
 
   @Parameters(paramLabel = "FILE", description = "The model.")
@@ -87,6 +93,8 @@ final class StreamCommand implements Callable<Integer> {
       return work(choice.stream(model), asked);
     } catch (ModelError error) {
       throw error.at(choice.place(model));
+    } finally {
+      flushLines();
     }
   }
 
@@ -103,6 +111,7 @@ final class StreamCommand implements Callable<Integer> {
     if (index != null && !printTerm(Enumeration.of(stream), index)) {
       return Status.FAILED;
     }
+    flushLines();
     if (display != null) {
       terminal.line(new Display(after(stream, display)).text());
     }
@@ -130,12 +139,29 @@ final class StreamCommand implements Callable<Integer> {
   }
 
   private void print(Term term) {
-    line(term.cost(), Printer.write(term.value()));
+    Printer.write(term.value(), lines.append(term.cost()).append('\t'));
+    endLine();
   }
 
-  private void line(long cost, String text) {
-    terminal.line(cost + "\t" + text);
-    if (printed++ < FLUSHED_AT_ONCE) {
+  private void printCount(long cost, BigInteger number) {
+    lines.append(cost).append('\t').append(number);
+    endLine();
+  }
+
+  private void endLine() {
+    lines.append('\n');
+    if (printed++ < FLUSHED_AT_ONCE || lines.length() > BATCH_CHARACTERS) {
+      flushLines();
+    }
+  }
+
+  private void flushLines() {
+    // An interrupt can leave half a line at the end.
+    int end = lines.lastIndexOf("\n");
+    if (end >= 0) {
+      String text = lines.substring(0, end);
+      lines.setLength(0);
+      terminal.line(text);
       terminal.flush();
     }
   }
@@ -144,7 +170,7 @@ final class StreamCommand implements Callable<Integer> {
     if (enumeration.obstacle() != null) {
       terminal.errorLine("contractum: note: " + enumeration.obstacle());
     }
-    enumeration.eachCount(highestCost, (cost, number) -> line(cost, number.toString()));
+    enumeration.eachCount(highestCost, this::printCount);
   }
 
   private boolean printTerm(Enumeration enumeration, BigInteger at) {

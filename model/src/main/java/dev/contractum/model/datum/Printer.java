@@ -30,13 +30,18 @@ public final class Printer {
 
   private static final int ERROR_WIDTH = 256;
 
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
   private final Object whole;
   private final int limit;
   private @Nullable Set<Object> cyclic;
   private final List<Object> labelled = new ArrayList<>();
 
   private Printer(Object whole, int limit) {
+    this(whole, limit, new StringBuilder());
+  }
+
+  private Printer(Object whole, int limit, StringBuilder out) {
+    this.out = out;
     this.whole = whole;
     this.limit = limit;
   }
@@ -44,6 +49,11 @@ public final class Printer {
   /** A term's text, which reads back. */
   public static String write(Object value) {
     return show(value, Mode.TERM);
+  }
+
+  /** Appends a term's text, for callers that write millions of terms. */
+  public static void write(Object value, StringBuilder out) {
+    new Printer(value, Integer.MAX_VALUE, out).element(value, Mode.TERM);
   }
 
   public static String display(Object value) {
@@ -291,21 +301,33 @@ public final class Printer {
       return;
     }
     out.append('(');
-    value(list.car, mode);
+    element(list.car, mode);
     Object rest = list.cdr;
     while (rest instanceof Pair pair
         && (mode != Mode.QUOTED || abbreviation(pair) == null)
         && out.length() <= limit) {
       out.append(' ');
-      value(pair.car, mode);
+      element(pair.car, mode);
       rest = pair.cdr;
     }
     close(rest, mode, ')');
   }
 
+  /** As {@link #value}, with a short way for the symbols and lists that most terms consist of. */
+  private void element(Object value, Mode mode) {
+    if (mode == Mode.TERM && value instanceof Symbol symbol) {
+      out.append(AtomText.symbol(symbol.name()));
+    } else if (mode == Mode.TERM && value instanceof Pair pair && out.length() <= limit) {
+      Stopped.check();
+      list(pair, mode);
+    } else {
+      value(value, mode);
+    }
+  }
+
   private void mutableList(MutablePair list, Mode mode) {
     out.append('{');
-    value(list.car, mode);
+    element(list.car, mode);
     Object rest = list.cdr;
     for (; rest instanceof MutablePair pair && !isCyclic(pair); rest = pair.cdr) {
       out.append(' ');
@@ -317,7 +339,7 @@ public final class Printer {
   private void close(Object tail, Mode mode, char bracket) {
     if (tail != Constant.EMPTY) {
       out.append(" . ");
-      value(tail, mode);
+      element(tail, mode);
     }
     out.append(bracket);
   }

@@ -142,12 +142,14 @@ public final class TermView extends Region {
     int row = 0;
     for (List<PrettyTerm.Run> line : printed.lines()) {
       int column = 0;
+      String lead = line.isEmpty() ? "" : line.get(0).text();
+      int indent = Math.min(columns / 2, lead.length() - lead.stripLeading().length());
       for (PrettyTerm.Run run : line) {
         String text = run.text();
         for (int from = 0; from < text.length(); ) {
           if (column >= columns) {
             row++;
-            column = 0;
+            column = indent;
           }
           int count = Math.min(text.codePointCount(from, text.length()), columns - column);
           int to = Math.min(text.offsetByCodePoints(from, count), nextEdge(run.start(), from));

@@ -105,6 +105,8 @@ class EditorWindowTest extends WindowDriver {
   void anEndlessModelThatFloodsItsOutputCanBeStopped() {
     launchModel(PLAIN);
     retype("(double 21)", "(let f () (display 1) (f))");
+    CodeArea output = (CodeArea) read(() -> stage.getScene().lookup("#output"));
+    await("the flood", () -> output.getText().contains("111"));
     click("#stop");
     settle();
     press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);

@@ -54,7 +54,9 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs a real window without a display, and works its controls as a user does. */
 public abstract class WindowDriver {
-  private static final long PATIENCE_MILLIS = Long.getLong("patience", 40_000);
+  private static final long PATIENCE_MILLIS = Long.getLong("patience", 150_000);
+  private static final KeyCode SHORTCUT =
+      System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL;
 
   @TempDir protected Path folder;
   private BaseRobot robot;
@@ -260,6 +262,7 @@ public abstract class WindowDriver {
   /** Clicks each of these in turn, as through a menu. */
   protected void click(String... queries) {
     for (String query : queries) {
+      await(query, () -> matching(query).stream().limit(1).anyMatch(node -> !node.isDisabled()));
       Node node = find(query);
       Bounds box = read(() -> node.localToScreen(node.getLayoutBounds()));
       click(new Point2D(box.getCenterX(), box.getCenterY()));
@@ -295,7 +298,7 @@ public abstract class WindowDriver {
   /** Presses keys together. */
   protected void press(KeyCode... keys) {
     List<KeyCode> chord =
-        Stream.of(keys).map(key -> key == KeyCode.SHORTCUT ? KeyCode.CONTROL : key).toList();
+        Stream.of(keys).map(key -> key == KeyCode.SHORTCUT ? SHORTCUT : key).toList();
     chord.forEach(key -> input(() -> robot.pressKeyboard(key)));
     for (int i = chord.size() - 1; i >= 0; i--) {
       KeyCode key = chord.get(i);

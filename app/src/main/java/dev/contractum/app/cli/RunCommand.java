@@ -37,8 +37,7 @@ final class RunCommand implements Callable<Integer> {
         new Printing(terminal, profiling.profiler()) {
           @Override
           public void example(Example example) {
-            if (example.options().containsKey("file")) {
-              TracesFile.write(example, terminal);
+            if (TracesFile.writeIfAsked(example, terminal)) {
               return;
             }
             String place = example.span() == null ? "" : example.span() + ": ";

@@ -1,5 +1,6 @@
 package dev.contractum.app.cli;
 
+import dev.contractum.model.api.Example;
 import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.api.TestResult;
 import dev.contractum.model.load.Models;
@@ -63,6 +64,11 @@ final class TestCommand implements Callable<Integer> {
   private void test(Path model) {
     ModelListener counter =
         new Printing(terminal, profiling.profiler()) {
+          @Override
+          public void example(Example example) {
+            TracesFile.writeIfAsked(example, terminal);
+          }
+
           @Override
           public void test(TestResult result) {
             passed += result.passed() ? 1 : 0;

@@ -9,14 +9,24 @@ import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import dev.contractum.viz.export.ExportFormat;
 import java.nio.file.Path;
-import java.util.Objects;
 
-/** Writes the picture that a model's {@code traces/ps} call asks for. Only {@code run} does so. */
+/**
+ * Writes the picture that a model's {@code traces/ps} call asks for. Only {@code run} and {@code
+ * test} do so.
+ */
 final class TracesFile {
   private TracesFile() {}
 
-  static void write(Example example, Terminal terminal) {
-    Path file = Path.of(Printer.display(Objects.requireNonNull(example.options().get("file"))));
+  /** Returns false if the example asks for no file. */
+  static boolean writeIfAsked(Example example, Terminal terminal) {
+    Object name = example.options().get("file");
+    if (name != null) {
+      write(example, Path.of(Printer.display(name)), terminal);
+    }
+    return name != null;
+  }
+
+  private static void write(Example example, Path file, Terminal terminal) {
     if (ExportFormat.of(file) == null) {
       throw failure(example, "cannot tell the format of " + file)
           .withHint("end its name in .ps, .pdf or .svg");

@@ -29,7 +29,7 @@ class CommandLineTest {
         (v ::= natural (λ x e))
         (x ::= variable-not-otherwise-mentioned)
         (E ::= hole (E e) (v E) (+ E e) (+ v E))
-        (state ::= (run e))
+        (state ::= (run e)) (data ::= natural variable (data ...))
         #:binding-forms (λ x e #:refers-to x))
       (define left
         (reduction-relation L

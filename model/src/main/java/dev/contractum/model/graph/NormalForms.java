@@ -1,7 +1,10 @@
 package dev.contractum.model.graph;
 
 import dev.contractum.model.api.Language;
+import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Symbol;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,9 @@ final class NormalForms {
         }
         Object sample = valueInside(language, values, term);
         for (String name : names) {
-          if (language.matches(name, term) && (sample == null || language.matches(name, sample))) {
+          if (language.matches(name, term)
+              && (sample == null || language.matches(name, sample))
+              && !language.matches(name, nonsense(language))) {
             return NodeKind.STUCK;
           }
         }
@@ -33,6 +38,17 @@ final class NormalForms {
       }
     }
     return NodeKind.NORMAL_FORM;
+  }
+
+  /** A term that only a non-terminal for arbitrary data takes; such a one says nothing of sorts. */
+  private static Object nonsense(Language language) {
+    Symbol keyword =
+        language.literals().stream()
+            .max(
+                Comparator.comparingInt((Symbol word) -> word.name().length())
+                    .thenComparing(Symbol::name))
+            .orElse(Symbol.of("x"));
+    return Lists.of(Constant.EMPTY, Lists.of(Constant.EMPTY), keyword);
   }
 
   private static @Nullable Object valueInside(Language language, String values, Object term) {

@@ -2,6 +2,7 @@ package dev.contractum.model.graph;
 
 import dev.contractum.model.source.Diagnostic;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -77,12 +78,7 @@ public final class Projection {
 
   /** Each straight run of steps as one edge, which says how many steps it stands for. */
   public static Projection foldChains(Graph whole) {
-    IntPredicate inner =
-        node ->
-            whole.kind(node) == NodeKind.REDUCIBLE
-                && whole.outDegree(node) == 1
-                && whole.incoming().degree(node) == 1
-                && whole.paths().depth(node) > 0;
+    IntPredicate inner = insideChains(whole)::get;
     return new Projection(
         whole,
         node -> inner.test(node) ? -1 : node,
@@ -134,6 +130,35 @@ public final class Projection {
   /** The node that shows a node of the whole graph, or -1 if it is left out. */
   public int shown(int original) {
     return shown[original];
+  }
+
+  /** The nodes to fold away. Two chains between the same ends stay apart, as one keeps a node. */
+  private static BitSet insideChains(Graph whole) {
+    BitSet inner = new BitSet();
+    for (int node = 0; node < whole.nodeCount(); node++) {
+      inner.set(
+          node,
+          whole.kind(node) == NodeKind.REDUCIBLE
+              && whole.outDegree(node) == 1
+              && whole.incoming().degree(node) == 1
+              && whole.paths().depth(node) > 0);
+    }
+    for (int node = 0; node < whole.nodeCount(); node++) {
+      if (whole.outDegree(node) < 2) {
+        continue;
+      }
+      Set<Integer> ends = new HashSet<>();
+      for (int edge = whole.firstEdge(node); edge < whole.endEdge(node); edge++) {
+        int end = whole.target(edge);
+        while (inner.get(end)) {
+          end = whole.target(whole.firstEdge(end));
+        }
+        if (!ends.add(end) || whole.edge(node, end) >= 0) {
+          inner.clear(whole.target(edge));
+        }
+      }
+    }
+    return inner;
   }
 
   private static Projection part(Graph whole, Set<Integer> nodes, IntPredicate keepsEdge) {

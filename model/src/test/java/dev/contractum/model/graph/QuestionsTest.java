@@ -18,6 +18,13 @@ class QuestionsTest {
   }
 
   @Test
+  void chainsBetweenTheSameEndsStayApart() {
+    Graph graph = ToyRelation.of("a 0 1", "a 1 0", "b 0 2", "b 2 3", "b 3 0").explored();
+    assertThat(edges(Projection.foldChains(graph).graph()))
+        .containsExactly("2 steps: a 0 0", "b 0 2", "2 steps: b 2 0");
+  }
+
+  @Test
   void silentRulesLeaveTheObservableSteps() {
     Graph graph = ToyRelation.of("eq 0 1", "out 1 2", "eq 2 3", "eq 3 4", "out 1 5").explored();
     Projection projection = Projection.silence(graph, Set.of("eq"));

@@ -33,6 +33,11 @@ public final class Variable {
     return global == null ? null : global.value;
   }
 
+  /** Whether any expression made so far refers to it. */
+  public boolean isUsed() {
+    return references > 0;
+  }
+
   @Nullable Cell cell() {
     return global;
   }

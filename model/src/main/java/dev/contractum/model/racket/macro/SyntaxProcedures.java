@@ -35,7 +35,7 @@ public final class SyntaxProcedures extends ListedLibrary {
         syntax-column syntax-position syntax-span syntax-source syntax-property syntax-track-origin
         syntax-protect free-identifier=? bound-identifier=? identifier-binding
         check-duplicate-identifier generate-temporaries generate-temporary format-id format-symbol
-        raise-syntax-error syntax-local-value syntax-local-introduce make-rename-transformer
+        local-expand raise-syntax-error syntax-local-value syntax-local-introduce make-rename-transformer
         make-set!-transformer stx-car stx-cdr stx-null? stx-pair? stx-list? stx->list stx-map
         strip-context replace-context make-syntax-introducer
         """);
@@ -108,6 +108,9 @@ public final class SyntaxProcedures extends ListedLibrary {
       case "format-symbol" ->
           Primitive.of(name, 1, Procedure.MANY, given -> format(given, 0, expander));
       case "raise-syntax-error" -> Primitive.of(name, 2, 5, SyntaxProcedures::raise);
+      case "local-expand" ->
+          Primitive.of(
+              name, 3, 4, given -> expander.rewriteHead(wrap(given[0]), expander.useScope()));
       case "syntax-local-value" -> Primitive.of(name, 1, 2, given -> localValue(given, expander));
       case "syntax-local-introduce" ->
           Primitive.of1(

@@ -12,6 +12,7 @@ import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.eval.Expr;
 import dev.contractum.model.racket.eval.Variable;
+import dev.contractum.model.racket.expand.Binding;
 import dev.contractum.model.racket.expand.Body;
 import dev.contractum.model.racket.expand.Definer;
 import dev.contractum.model.racket.expand.Form;
@@ -26,17 +27,31 @@ import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The forms of {@code racket/match}. */
 public final class MatchForms extends ListedLibrary {
   private static final String CLAUSES = "[pattern body ...+] ...";
+
+  /** {@code failure-cont}: the procedure that tries the clauses after the one being expanded. */
+  private static final class FailureCont implements Binding {
+    @Nullable Variable next;
+
+    @Override
+    public Expr reference(Syntax identifier, Scope scope) {
+      if (next == null) {
+        throw identifier.error("failure-cont: used out of context: not in match");
+      }
+      return new Expr.Ref(next, identifier.span());
+    }
+  }
 
   public MatchForms() {
     super(
         """
         match match* match/values match-lambda match-lambda* match-lambda** match-let match-let*
         match-let-values match-letrec match-define match-define-values define/match
-        match-let*-values define-match-expander
+        match-let*-values define-match-expander failure-cont
         """);
   }
 
@@ -51,6 +66,7 @@ public final class MatchForms extends ListedLibrary {
           (Macro) (form, scope) -> let(name, form, scope);
       case "match-define", "match-define-values" ->
           (Definer) (form, body) -> define(name, form, body);
+      case "failure-cont" -> host.service(FailureCont.class, FailureCont::new);
       case "define/match" -> (Macro) MatchForms::defineByCases;
       case "define-match-expander" -> (Definer) MatchForms::defineExpander;
       default -> throw new IllegalArgumentException(name);
@@ -113,6 +129,9 @@ public final class MatchForms extends ListedLibrary {
     Variable next = Variable.local("next");
     boolean guarded = parts.get(1).isKeyword("when") && parts.size() > 3;
     boolean escapes = scope.isUseOf(parts.get(1), "=>") && Lists.length(parts.get(1).datum()) == 2;
+    FailureCont failure = scope.host().service(FailureCont.class, FailureCont::new);
+    Variable outerNext = failure.next;
+    failure.next = next;
     Expr body;
     if (guarded) {
       body =
@@ -130,9 +149,10 @@ public final class MatchForms extends ListedLibrary {
     } else {
       body = inner.expandBody(form, Shapes.from(parts, 1));
     }
+    failure.next = outerNext;
     Expr success = new Expr.Let(variables, unpack(found), body, null);
     Expr others = clauses(who, form, subjects, Shapes.from(clauses, 1), scope);
-    if (!guarded && !escapes) {
+    if (!next.isUsed()) {
       return Expr.let(found, attempt, new Expr.If(Expr.ref(found), success, others));
     }
     return Expr.let(

@@ -148,6 +148,20 @@ class CommandLineTest {
   }
 
   @Test
+  void norIsOneThatReadsAsAnApplicationByAccident() throws IOException {
+    String model =
+        """
+      #lang racket
+      (require redex)
+      (define-language L (p ::= (store e)) (e ::= v variable (e e ...)) (v ::= natural))
+      (define step (reduction-relation L (--> (store (id e)) (store e))))
+      """;
+    String file = Files.writeString(folder.resolve("store.rkt"), model).toString();
+    assertThat(call("graph", file, "-t", "(store (id 1))", "-t", "(1 2)", "--normal-forms").out())
+        .contains("normal-form\t(store 1)", "stuck\t(1 2)");
+  }
+
+  @Test
   void freshNamesLoseTheirMarksWhereThatIsHarmless() throws IOException {
     assertThat(
             onModel("graph", "-r", "step", "-t", "((λ x (λ y (x y))) (λ z z))", "--normal-forms")
@@ -165,7 +179,7 @@ class CommandLineTest {
     Path svg = folder.resolve("g.svg");
     Result result = onModel("graph", "-r", "step", "-t", "(amb (/ 1 0) 2)", "-o", svg.toString());
     assertThat(result.err()).contains(".rkt:15:", "while stepping", "start → left");
-    assertThat(result.last()).isEqualTo("states 3 edges 2 normal-forms 1 cycles 0 stopped");
+    assertThat(result.last()).isEqualTo("states 3 edges 2 normal-forms 0 cycles 0 stopped");
     assertThat(result.status()).isEqualTo(1);
     assertThat(svg).content(StandardCharsets.UTF_8).contains("⚠ error");
   }

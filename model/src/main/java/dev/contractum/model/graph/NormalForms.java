@@ -3,7 +3,9 @@ package dev.contractum.model.graph;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +23,26 @@ final class NormalForms {
    */
   static NodeKind classify(Language language, Object term) {
     List<String> names = language.nonTerminals();
-    for (String values : VALUE_NAMES) {
-      if (names.contains(values)) {
-        if (language.matches(values, term)) {
-          return NodeKind.VALUE;
-        }
-        Object sample = valueInside(language, values, term);
-        for (String name : names) {
-          if (language.matches(name, term)
-              && (sample == null || language.matches(name, sample))
-              && !language.matches(name, nonsense(language))) {
-            return NodeKind.STUCK;
-          }
-        }
-        break;
-      }
+    String values = VALUE_NAMES.stream().filter(names::contains).findFirst().orElse(null);
+    if (values == null) {
+      return NodeKind.NORMAL_FORM;
     }
-    return NodeKind.NORMAL_FORM;
+    if (language.matches(values, term)) {
+      return NodeKind.VALUE;
+    }
+    Object sample = valueInside(language, values, term);
+    List<String> sorts = new ArrayList<>(names);
+    sorts.removeIf(name -> !language.matches(name, term));
+    boolean hasOwnSort = sample != null && sorts.removeIf(name -> !language.matches(name, sample));
+    if (hasOwnSort
+        && term instanceof Pair pair
+        && pair.car instanceof Symbol tag
+        && language.literals().contains(tag)) {
+      // Where a keyword may also be a variable, (store …) passes for an application by accident.
+      sorts.removeIf(name -> language.matches(name, tag) && !language.matches(values, tag));
+    }
+    sorts.removeIf(name -> language.matches(name, nonsense(language)));
+    return sorts.isEmpty() ? NodeKind.NORMAL_FORM : NodeKind.STUCK;
   }
 
   /** A term that only a non-terminal for arbitrary data takes; such a one says nothing of sorts. */

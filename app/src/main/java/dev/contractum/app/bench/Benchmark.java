@@ -1,9 +1,13 @@
 package dev.contractum.app.bench;
 
+import dev.contractum.app.cli.ModelFiles;
+import dev.contractum.model.api.ModelListener;
+import dev.contractum.model.source.EngineThreads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -116,12 +120,15 @@ public final class Benchmark {
   }
 
   private void start() {
-    Table.begin("whole process", "Racket", "Contractum");
+    Table.begin("start to end", "Racket", "Contractum");
     String small = root.resolve("resources/models/lambda.rkt").toString();
     Table.row(
         "the tests of `lambda.rkt`",
         hasRacket ? cost(Run.median(List.of("raco", "test", small), Run::seconds)) : Table.ABSENT,
         cost(Run.median(contractum("test", small), Run::seconds)));
+    Path large = root.resolve("resources/models/bytecode-machine.rkt");
+    Table.row(
+        "reloading `bytecode-machine.rkt`, warm", Table.ABSENT, Table.time(reloadSeconds(large)));
     if (hasRacket) {
       String suite = workload("r6rs-suite.rkt");
       Table.row(
@@ -160,6 +167,18 @@ public final class Benchmark {
     agree(ours.output(), redex.output());
     String ratio = Table.number("%.1f×", redex.workSeconds() / ours.workSeconds());
     Table.row(name, Table.time(redex.workSeconds()), Table.time(ours.workSeconds()), ratio);
+  }
+
+  /** The middle one of twenty loads in one process, as the window makes them while one types. */
+  private static double reloadSeconds(Path model) {
+    double[] seconds = new double[20];
+    for (int i = 0; i < seconds.length; i++) {
+      long start = System.nanoTime();
+      EngineThreads.call(() -> ModelFiles.load(model, List.of(), new ModelListener() {}));
+      seconds[i] = (System.nanoTime() - start) / 1e9;
+    }
+    Arrays.sort(seconds);
+    return seconds[seconds.length / 2];
   }
 
   private @Nullable Run maude(String name, String command) throws IOException {

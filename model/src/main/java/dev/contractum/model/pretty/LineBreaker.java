@@ -10,14 +10,25 @@ final class LineBreaker {
   private static final int LONGEST_HANGING_HEAD = 6;
 
   private final int width;
-  private final StringBuilder text = new StringBuilder(128);
-  private Token[] tokens = new Token[128];
+  private final StringBuilder text = new StringBuilder(0);
+  private Token[] tokens = {};
+
+  /** Whether only the size is wanted, and no text is kept. */
+  private boolean measuring;
+
+  private boolean afterCloser;
   private int column;
   private int widest;
   private int lines = 1;
 
   LineBreaker(int width) {
     this.width = width;
+  }
+
+  PrettyTerm.Size measure(Piece root) {
+    measuring = true;
+    write(root, 0, -1);
+    return new PrettyTerm.Size(Math.max(widest, column), lines);
   }
 
   PrettyTerm print(Piece root, boolean elided) {
@@ -41,13 +52,14 @@ final class LineBreaker {
       } else {
         stack(piece.items, indent, closers + 1);
       }
-      if (column >= width + 4 && text.charAt(text.length() - 1) == ')') {
+      if (column >= width + 4 && afterCloser) {
         newLine(Math.min(indent - 1, width / 2));
       }
       append(")", Token.PUNCTUATION, 1);
     } else {
       append(piece.atom.text(), piece.atom.token(), piece.atom.columns());
     }
+    afterCloser = piece.isList();
     piece.end = text.length();
   }
 
@@ -95,18 +107,21 @@ final class LineBreaker {
 
   private void newLine(int indent) {
     widest = Math.max(widest, column);
-    append("\n" + " ".repeat(indent), Token.PUNCTUATION, 0);
+    append(measuring ? "" : "\n" + " ".repeat(indent), Token.PUNCTUATION, 0);
     column = indent;
     lines++;
   }
 
   private void append(String more, Token token, int columns) {
+    column += columns;
+    if (measuring) {
+      return;
+    }
     int start = text.length();
     text.append(more);
     if (text.length() > tokens.length) {
       tokens = Arrays.copyOf(tokens, 2 * text.length());
     }
     Arrays.fill(tokens, start, text.length(), token);
-    column += columns;
   }
 }

@@ -50,8 +50,21 @@ public final class PrettyPrinter {
 
   /** Prints a term, eliding what is at the path {@code focus}, and the way there, last. */
   public PrettyTerm print(Object term, List<Integer> focus) {
+    List<Piece> pieces = cut(term, focus);
+    boolean elided =
+        pieces.stream().anyMatch(piece -> !piece.isList() && piece.atom.token() == Token.ELISION);
+    return new LineBreaker(width).print(pieces.get(0), elided);
+  }
+
+  /** The size of the printed term, found without making its text. */
+  public PrettyTerm.Size measure(Object term) {
+    return new LineBreaker(width).measure(cut(term, List.of()).get(0));
+  }
+
+  /** The pieces to show, the whole term first. */
+  private List<Piece> cut(Object term, List<Integer> focus) {
     Piece root = new Piece(term, 0, 0);
-    List<Piece> pieces = new ArrayList<>();
+    List<Piece> pieces = new ArrayList<>(64);
     pieces.add(root);
     Piece focused = root;
     for (int i = 0; i < focus.size() && focused.term instanceof Pair; i++) {
@@ -64,7 +77,7 @@ public final class PrettyPrinter {
       openAll(pieces, from, from + budget / 2);
     }
     openAll(pieces, 0, budget);
-    boolean elided = false;
+
     // Items come after their list, so going backwards meets them first.
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Piece piece = pieces.get(i);
@@ -72,9 +85,8 @@ public final class PrettyPrinter {
       for (Piece item : piece.items) {
         piece.flat += item.flat + 1;
       }
-      elided |= !piece.isList() && piece.atom.token() == Token.ELISION;
     }
-    return new LineBreaker(width).print(root, elided);
+    return pieces;
   }
 
   private void openAll(List<Piece> pieces, int from, int limit) {
@@ -95,7 +107,7 @@ public final class PrettyPrinter {
     if (room <= 0 || piece.depth >= DEEPEST) {
       return;
     }
-    List<Piece> items = new ArrayList<>();
+    List<Piece> items = new ArrayList<>(4);
     int depth = piece.depth + 1;
     Object rest = piece.term;
     for (; rest instanceof Pair pair && items.size() < Math.max(room, 4); rest = pair.cdr) {

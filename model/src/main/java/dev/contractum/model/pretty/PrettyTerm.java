@@ -10,6 +10,9 @@ public final class PrettyTerm {
   /** The characters of {@link #text} from {@code start} up to, but without, {@code end}. */
   public record Range(int start, int end) {}
 
+  /** The width of the widest line, and the number of lines. */
+  public record Size(int columns, int lines) {}
+
   /** A stretch of one line, and its offset in {@link #text}. */
   public record Run(String text, Token token, int start) {}
 
@@ -56,6 +59,10 @@ public final class PrettyTerm {
 
   public int lineCount() {
     return lineCount;
+  }
+
+  public Size size() {
+    return new Size(columns, lineCount);
   }
 
   /** Whether {@code ⋯} stands for some of the term. */

@@ -61,7 +61,9 @@ class PrettyPrinterTest {
     Random random = new Random(3);
     for (int round = 0; round < 300; round++) {
       Object term = randomTerm(random, 6);
-      PrettyTerm pretty = PrettyPrinter.whole(20 + random.nextInt(40), Set.of()).print(term);
+      PrettyPrinter printer = PrettyPrinter.whole(20 + random.nextInt(40), Set.of());
+      PrettyTerm pretty = printer.print(term);
+      assertThat(printer.measure(term)).isEqualTo(pretty.size());
       assertThat(Reader.readDatum(pretty.text())).isEqualTo(term);
       assertThat(pretty.columns())
           .isEqualTo(pretty.text().lines().mapToInt(Columns::of).max().orElse(0));

@@ -6,7 +6,7 @@ import dev.contractum.model.source.Stopped;
 import dev.contractum.viz.layout.LayoutGraph;
 import dev.contractum.viz.layout.Placement;
 import dev.contractum.viz.scene.Face;
-import dev.contractum.viz.scene.TermBlock;
+import dev.contractum.viz.scene.Rect;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class Arrangement {
       if (previous != null && node < previous.nodeCount() && style.nodeText() == null) {
         sized.addNode(previous.graph().width(node), previous.graph().height(node));
       } else {
-        TermBlock block = texts.block(node);
+        Rect block = texts.extent(node);
         sized.addNode(
             Math.max(LEAST_WIDTH, Math.ceil(block.width()) + 22), Math.ceil(block.height()) + 15);
       }

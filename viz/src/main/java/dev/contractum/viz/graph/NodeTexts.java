@@ -34,6 +34,12 @@ final class NodeTexts {
     printer = new PrettyPrinter(style.termWidth(), BUDGET, graph.relation().language().literals());
   }
 
+  Rect extent(int node) {
+    return TermBlock.extent(
+        style.nodeText() == null ? printer.measure(graph.term(node)) : block(node).term().size(),
+        FONT_SIZE);
+  }
+
   TermBlock block(int node) {
     IntFunction<@Nullable String> own = style.nodeText();
     String text = own == null ? null : own.apply(node);

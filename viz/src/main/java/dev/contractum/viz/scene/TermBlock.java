@@ -24,12 +24,17 @@ public record TermBlock(PrettyTerm term, double size) {
     };
   }
 
+  /** The room that a printed term takes at a font size. */
+  public static Rect extent(PrettyTerm.Size text, double size) {
+    return new Rect(0, 0, text.columns() * Face.COLUMN * size, text.lines() * LINE * size);
+  }
+
   public double width() {
-    return term.columns() * Face.COLUMN * size;
+    return extent(term.size(), size).width();
   }
 
   public double height() {
-    return term.lineCount() * LINE * size;
+    return extent(term.size(), size).height();
   }
 
   /** The lines of text, with the block's top left corner at a point. */

@@ -57,8 +57,34 @@
 (define safe? (claim '() never-stuck?))
 (define confluent? (claim '() one-value?))
 
-;; Both claims, of a verifier with the given bugs.
-(define (both . bugs) (claim bugs never-stuck? one-value?))
+;; Random offsets mostly point outside the frame, and random
+;; counts are vast. Like the thesis's generator, this brings
+;; them into range; it leaves a sensible program as it is.
+(define (fit e [depth 0])
+  (define (in e [pushed 0]) (fit e (+ depth pushed)))
+  (define (offset n) (modulo n (max depth 1)))
+  (match e
+    [`(let-one ,es ...) `(let-one ,@(map (curryr in 1) es))]
+    [`(,(and form (or 'let-void 'let-void-box)) ,n ,body)
+     `(,form ,(modulo n 4) ,(in body (modulo n 4)))]
+    [`(application ,f ,es ...)
+     `(application ,@(map (curryr in (length es)) (cons f es)))]
+    [`(proc-const ,τs ,body)
+     `(proc-const ,τs ,(fit body (length τs)))]
+    [`(lam ,τs ,ns ,body)
+     `(lam ,τs ,(map offset ns)
+           ,(fit body (+ (length τs) (length ns))))]
+    [`(let-rec ,ls ,body) `(let-rec ,(map in ls) ,(in body))]
+    [`(,(and form (or 'seq 'branch 'case-lam)) ,es ...)
+     `(,form ,@(map in es))]
+    [`(,form ,(? natural? n) ,es ...)
+     `(,form ,(offset n) ,@(map in es))]
+    [_ e]))
+
+;; To search with: both claims, of a verifier with the
+;; given bugs, about a program once it is fitted.
+(define (both . bugs)
+  (compose (claim bugs never-stuck? one-value?) fit))
 (define sound? (both))
 (define sound/bug-1? (both 1))
 (define sound/bug-2? (both 2))
@@ -221,6 +247,9 @@
         '("application" "reorder" "framepush" "loc-noclr"
           "framepop" "call")))
   (test-equal (accepts? endless) #t)
+
+  (test-equal (fit '(let-void 9 (let-one (loc 7) (loc 0))))
+              '(let-void 1 (let-one (loc 1) (loc 0))))
 
   ;; Each program is rejected, unless its bug is switched
   ;; on; and then it goes wrong.

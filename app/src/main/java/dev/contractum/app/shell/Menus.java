@@ -162,7 +162,8 @@ final class Menus {
   }
 
   private Menu examples() {
-    Menu menu = menu("Examples");
+    Menu menu =
+        menu("Examples", item("Gallery…", () -> Gallery.open(shell)), new SeparatorMenuItem());
     menu.setText("Ex_amples");
     for (BundledModels.Entry entry : BundledModels.all()) {
       MenuItem item = item(entry.title(), () -> shell.workspace().openExample(entry));

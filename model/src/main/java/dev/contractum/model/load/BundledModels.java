@@ -2,21 +2,32 @@ package dev.contractum.model.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.contractum.model.racket.module.CollectionFolders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The example models that ship with the product, read from the class path. */
 public final class BundledModels {
   private static final String FOLDER = "/dev/contractum/models/";
   private static final String FORMAT = "# format 1:";
+
+  /** Not in the index, since it cannot be loaded everywhere. */
+  static final Entry R6RS =
+      new Entry(
+          "r6rs",
+          "The R6RS semantics",
+          "The report's own model, from your installed Racket, unchanged.",
+          List.of());
 
   /**
    * One model of the index.
@@ -40,6 +51,12 @@ public final class BundledModels {
     /** The text of the file to open. */
     public String text() {
       return required(fileName());
+    }
+
+    /** A PNG of one of its examples. */
+    public Optional<URL> picture() {
+      return Optional.ofNullable(
+          BundledModels.class.getResource(FOLDER + "pictures/" + name + ".png"));
     }
 
     /**
@@ -86,13 +103,24 @@ public final class BundledModels {
     return List.copyOf(entries);
   }
 
+  /** Every model, then one that needs an installed Racket, if this environment leads to one. */
+  public static List<Entry> available(Map<String, String> environment) {
+    List<Entry> entries = new ArrayList<>(all());
+    if (new CollectionFolders(environment).find("redex/examples/r6rs/r6rs.rkt") != null) {
+      entries.add(R6RS);
+    }
+    return entries;
+  }
+
   public static Optional<Entry> named(String name) {
     return all().stream().filter(entry -> entry.name().equals(name)).findFirst();
   }
 
   /** The text of a model's file or further file, such as {@code amb.rkt}, if one has that name. */
   public static Optional<String> read(String fileName) {
-    boolean listed = all().stream().anyMatch(entry -> entry.files().contains(fileName));
+    boolean listed =
+        R6RS.fileName().equals(fileName)
+            || all().stream().anyMatch(entry -> entry.files().contains(fileName));
     return listed ? Optional.of(required(fileName)) : Optional.empty();
   }
 

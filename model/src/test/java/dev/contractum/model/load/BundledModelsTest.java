@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,26 @@ class BundledModelsTest {
               .map(file -> file.getFileName().toString())
               .filter(name -> name.endsWith(".rkt"))
               .collect(toSet()),
-          BundledModels.all().stream().flatMap(entry -> entry.files().stream()).collect(toSet()));
+          Stream.concat(BundledModels.all().stream(), Stream.of(BundledModels.R6RS))
+              .flatMap(entry -> entry.files().stream())
+              .collect(toSet()));
+    }
+  }
+
+  @Test
+  void theReportsModelIsOfferedOnlyWhereItIsInstalled(@TempDir Path collections)
+      throws IOException {
+    Map<String, String> environment = Map.of("PLTCOLLECTS", collections.toString());
+    assertEquals(BundledModels.all(), BundledModels.available(environment));
+    Files.createFile(
+        Files.createDirectories(collections.resolve("redex/examples/r6rs")).resolve("r6rs.rkt"));
+    assertTrue(BundledModels.available(environment).contains(BundledModels.R6RS));
+  }
+
+  @Test
+  void everyModelHasAPicture() {
+    for (Entry entry : BundledModels.available(System.getenv())) {
+      assertTrue(entry.picture().isPresent(), entry.name());
     }
   }
 

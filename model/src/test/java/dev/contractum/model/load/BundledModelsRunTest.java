@@ -56,6 +56,23 @@ class BundledModelsRunTest {
   }
 
   @Test
+  void theReportsModelGivesTheAnswersOfOurUnorderedScheme() {
+    assumeTrue(
+        BundledModels.available(System.getenv()).contains(BundledModels.R6RS),
+        "Redex's examples are not installed");
+    assertThat(testsOf("r6rs.rkt").tests).hasSize(3).allMatch(TestResult::passed);
+  }
+
+  /** The table raises an error for a wrong answer. Its longer rows take too long for a test. */
+  @Test
+  void aFactorialOfTheEquationalPaperRunsAtFullSize() {
+    Transcript transcript = new Transcript();
+    Source table = Models.read(FOLDER.resolve("equational-scheme-table.rkt"));
+    EngineThreads.call(() -> Models.load(table, transcript, List.of("2")).runSubmodule("main"));
+    assertThat(transcript.output).startsWith("fact-recursive(25000): 99094 digits, 850026 steps");
+  }
+
+  @Test
   void redexPassesTheSameTests(@TempDir Path scratch) throws Exception {
     List<String> arguments = new ArrayList<>();
     StringBuilder ours = new StringBuilder();

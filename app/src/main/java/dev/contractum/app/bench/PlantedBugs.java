@@ -7,13 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Times the search for each bug of {@code resources/bench/planted}, beside Redex's own. */
 final class PlantedBugs {
-  private static final int SEEDS = 3;
   private static final int SECONDS = 60;
   private static final double MISSED = Double.POSITIVE_INFINITY;
 
@@ -56,9 +55,9 @@ final class PlantedBugs {
     } catch (IOException e) {
       throw new IllegalStateException(e);
     }
-    double ours = bySeed(seed -> search(List.of(contractum, "run"), file, seed));
-    double command = bySeed(seed -> command(file, seed));
-    double redex = hasRacket ? bySeed(seed -> search(List.of("racket"), file, seed)) : 0;
+    double ours = bySeed(seed -> search(List.of(contractum, "run"), file, seed), false);
+    double command = bySeed(seed -> command(file, seed), false);
+    double redex = hasRacket ? bySeed(seed -> search(List.of("racket"), file, seed), true) : 0;
     String ratio = Table.ABSENT;
     if (hasRacket) {
       // A miss counts as the time allowed, so its ratio is a lower bound.
@@ -76,16 +75,12 @@ final class PlantedBugs {
         cell(command));
   }
 
-  /** The median time over the seeds. Once most have missed, the rest cannot change it. */
-  private static double bySeed(IntToDoubleFunction time) {
-    double[] times = new double[SEEDS];
-    int misses = 0;
-    for (int i = 0; i < SEEDS; i++) {
-      times[i] = misses > SEEDS / 2 ? MISSED : time.applyAsDouble(i + 1);
-      misses += times[i] == MISSED ? 1 : 0;
-    }
-    Arrays.sort(times);
-    return times[SEEDS / 2];
+  /** The median time over three seeds. A program that keeps to one core does two at once. */
+  private static double bySeed(IntToDoubleFunction time, boolean usesOneCore) {
+    IntStream seeds = IntStream.of(1, 2);
+    double[] two = (usesOneCore ? seeds.parallel() : seeds).mapToDouble(time).sorted().toArray();
+    // After two misses the third seed cannot change the median.
+    return two[0] == MISSED ? MISSED : Math.max(two[0], Math.min(two[1], time.applyAsDouble(3)));
   }
 
   /** The model's own {@code redex-check}, without start-up and loading. */

@@ -196,7 +196,7 @@ public final class CheckTab implements ViewTab {
   private void open(Report.Counterexample found) {
     LoadedModel loaded = workbench.session().model().getValue();
     if (loaded != null) {
-      String error = found.error() == null ? "" : "\n" + found.error().message();
+
       workbench.explore(
           Terms.copy(found.term()),
           loaded.relations().stream()
@@ -204,7 +204,7 @@ public final class CheckTab implements ViewTab {
               .map(Named::value)
               .findFirst()
               .orElse(null),
-          "Counterexample. " + String.join("\n", found.explanation()) + error);
+          "Counterexample. " + String.join("\n", found.explanation()));
     }
   }
 

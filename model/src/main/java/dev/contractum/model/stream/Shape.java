@@ -13,7 +13,13 @@ public sealed interface Shape {
   record Choice(List<Shape> options) implements Shape {}
 
   /** The cost rule is a {@link CostRule.Sum}, as is that of {@link Both}. */
-  record Mapped(Shape part, Mapping mapping) implements Shape {}
+  record Mapped(Shape part, Mapping mapping) implements Shape {
+    // A record's own hashCode is linked at first use, and so is that of each record within.
+    @Override
+    public int hashCode() {
+      return mapping.term().hashCode();
+    }
+  }
 
   record Both(Shape left, Shape right, Pairing pairing) implements Shape {}
 

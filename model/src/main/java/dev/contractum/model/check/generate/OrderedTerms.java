@@ -32,6 +32,8 @@ public final class OrderedTerms {
   /** How far {@link #nth} counts matching terms one by one, and how long a gap it crosses. */
   private static final int MOST_COUNTED = 100_000;
 
+  private static final int SPARSE_SAMPLE = 512;
+
   private final Sort sort;
   private final List<Sort> parts;
   private final Enumeration enumeration;
@@ -39,6 +41,7 @@ public final class OrderedTerms {
   private final List<Object> counted = new ArrayList<>();
   private final Map<Integer, List<Object>> samples = new HashMap<>();
   private long scanned;
+  private @Nullable Boolean sparse;
   private @Nullable BigInteger size;
 
   OrderedTerms(Sort sort) {
@@ -66,6 +69,15 @@ public final class OrderedTerms {
       }
     }
     return false;
+  }
+
+  /** Whether terms grow nearly as fast as their indexes, as unary numbers do. */
+  public boolean isSparse() {
+    if (sparse == null) {
+      Term sample = unrank(BigInteger.valueOf(SPARSE_SAMPLE));
+      sparse = sample != null && sample.cost() > SPARSE_SAMPLE / 8;
+    }
+    return sparse;
   }
 
   /** Whether the indexes end before this one. */
@@ -160,10 +172,12 @@ public final class OrderedTerms {
           new Pairing(
               (high, bit) -> ((BigInteger) high).shiftLeft(1).add((BigInteger) bit), plus(0));
       Shape bits = new Shape.Atoms(1, List.of(BigInteger.ZERO, BigInteger.ONE));
+      Mapping same = new Mapping(index -> index, plus(0));
       return new Shape.Choice(
           List.of(
-              new Shape.Atoms(2, List.of(BigInteger.ONE)),
-              new Shape.Both(new Shape.Name(name), bits, appendBit)));
+              new Shape.Mapped(
+                  new Shape.Atoms(1, List.of(BigInteger.ONE)), new Mapping(one -> one, plus(1))),
+              new Shape.Mapped(new Shape.Both(new Shape.Name(name), bits, appendBit), same)));
     }
     Sort part = parts.get(Integer.parseInt(name));
     List<Shape> options = new ArrayList<>();

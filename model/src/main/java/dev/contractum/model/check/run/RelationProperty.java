@@ -3,7 +3,6 @@ package dev.contractum.model.check.run;
 import dev.contractum.model.check.generate.Domain;
 import dev.contractum.model.check.generate.Sort;
 import dev.contractum.model.check.run.Runs.State;
-import dev.contractum.model.datum.Printer;
 import dev.contractum.model.relation.Reducer;
 import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
@@ -145,7 +144,7 @@ record RelationProperty(
     for (State state : lacks.isComplete() ? has.normalForms() : List.<State>of()) {
       if (!known.contains(relation.language().key(state.term)) && lines.size() < RESULTS_SHOWN) {
         lines.add(
-            name + " ends in " + Printer.brief(state.term) + ", and " + otherName + " does not.");
+            name + " ends in " + Runs.written(state.term) + ", and " + otherName + " does not.");
       }
     }
     return lines;

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Runs {
   private static final int LARGEST_STATE = 5_000;
   private static final int STEPS_SHOWN = 12;
+  private static final int LONGEST_LINE = 400;
 
   /** A term, with the step by which it was first reached. */
   static final class State {
@@ -193,6 +194,11 @@ final class Runs {
   }
 
   static String step(String rule, State target) {
-    return "  by " + rule + " to " + Printer.brief(target.term);
+    return "  by " + rule + " to " + written(target.term);
+  }
+
+  /** A term as a line of an explanation has it. */
+  static String written(Object term) {
+    return Printer.show(term, Printer.Mode.WRITE, LONGEST_LINE);
   }
 }

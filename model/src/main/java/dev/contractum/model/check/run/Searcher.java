@@ -8,7 +8,6 @@ import dev.contractum.model.check.search.Corpus;
 import dev.contractum.model.check.search.Mixer;
 import dev.contractum.model.check.search.Probe;
 import dev.contractum.model.check.search.Shrinker;
-import dev.contractum.model.datum.Printer;
 import dev.contractum.model.relation.ReductionRelation;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
@@ -90,7 +89,7 @@ final class Searcher {
   }
 
   private long fuelOf(long attempt) {
-    return fuel(Mixer.orderedIndex(effort.generator(), attempt) >= 0);
+    return fuel(mixer.orderedIndex(effort.generator(), attempt) >= 0);
   }
 
   private Verdict judge(Object term, long fuel) {
@@ -125,7 +124,7 @@ final class Searcher {
     reading.source.seedModel(random.nextLong());
     int size = Math.min(RandomTerms.defaultSize(number + 1), Mixer.TALLEST);
     Object term = watch.within(() -> mixer.term(effort.generator(), number, size, random, known));
-    long index = Mixer.orderedIndex(effort.generator(), number);
+    long index = mixer.orderedIndex(effort.generator(), number);
     if (term == null && index >= 0 && reading.source.sort().ordered().endsBefore(index)) {
       tally.ending = Report.Ending.EXHAUSTED;
       return;
@@ -150,7 +149,7 @@ final class Searcher {
       tally.ending = Report.Ending.FOUND;
     } else if (verdict.kind() == Verdict.Kind.UNDECIDED) {
       tally.undecided++;
-      tally.addDoubt(Printer.brief(term) + ": " + verdict.explanation().get(0), Terms.size(term));
+      tally.addDoubt(Runs.written(term) + ": " + verdict.explanation().get(0), Terms.size(term));
     } else {
       passed(term, verdict, tally);
     }
@@ -200,7 +199,9 @@ final class Searcher {
             reading.source.sort(),
             candidate -> {
               Verdict verdict =
-                  mixer.admits(candidate) ? judge(candidate, fuelOf(failedAttempt)) : Verdict.HOLDS;
+                  mixer.surelyAdmits(candidate)
+                      ? judge(candidate, fuelOf(failedAttempt))
+                      : Verdict.HOLDS;
               if (!verdict.isFailure()) {
                 return null;
               }

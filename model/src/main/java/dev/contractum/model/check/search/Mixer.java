@@ -38,6 +38,10 @@ public final class Mixer {
   /** The mixture starts with the smallest terms, and then takes every few attempts from them. */
   private static final int ORDERED_FIRST = 512;
 
+  /** Few of the smallest terms meet a hypothesis. */
+  private static final int ORDERED_FIRST_UNDER_HYPOTHESIS = 32;
+
+  private static final int LAST_ORDERED_IF_SPARSE = 4000;
   private static final int ORDERED_EVERY = 4;
   private static final int TRIES = 8;
 
@@ -106,21 +110,33 @@ public final class Mixer {
   }
 
   /** The attempt's place in the order of size, or -1 if its term comes from elsewhere. */
-  public static long orderedIndex(Generator generator, long attempt) {
-    if (generator == Generator.ORDERED || (generator == Generator.ALL && attempt < ORDERED_FIRST)) {
+  public long orderedIndex(Generator generator, long attempt) {
+    int first = hypotheses.isEmpty() ? ORDERED_FIRST : ORDERED_FIRST_UNDER_HYPOTHESIS;
+    if (generator == Generator.ORDERED || (generator == Generator.ALL && attempt < first)) {
       return attempt;
     }
-    long later = attempt - ORDERED_FIRST;
+    if (generator == Generator.ALL
+        && attempt > LAST_ORDERED_IF_SPARSE
+        && sort.ordered().isSparse()) {
+      return -1;
+    }
+    long later = attempt - first;
     // The turn moves from round to round, so that no shard of a run is left with these alone.
     long round = later / ORDERED_EVERY;
     return generator == Generator.ALL && later % ORDERED_EVERY == round % 61 % ORDERED_EVERY
-        ? ORDERED_FIRST + round
+        ? first + round
         : -1;
   }
 
   /** Whether a term matches the pattern and lies in the domain. */
   public boolean admits(Object term) {
     return sort.contains(term) && domain.contains(term);
+  }
+
+  /** For a term from anywhere: a side condition that raises an error for it does not hold. */
+  public boolean surelyAdmits(Object term) {
+    return sort.surelyContains(term)
+        && domain.sorts().stream().allMatch(each -> each.surelyContains(term));
   }
 
   /**

@@ -81,7 +81,7 @@ final class Checker {
         attempt--;
         continue;
       }
-      if (term == null || Trial.DISCARDED.equals(failure)) {
+      if (term == null || (failure != null && failure.isDiscard())) {
         unusable++;
         continue;
       }

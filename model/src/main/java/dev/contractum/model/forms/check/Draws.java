@@ -151,7 +151,7 @@ abstract class Draws {
     @Override
     Object term(long attempt, int size) {
       while (true) {
-        isOrdered = Mixer.orderedIndex(Mixer.Generator.ALL, drawn) >= 0;
+        isOrdered = mixer.orderedIndex(Mixer.Generator.ALL, drawn) >= 0;
         Object term =
             mixer.term(
                 Mixer.Generator.ALL, drawn++, Math.min(size, Mixer.TALLEST), random, corpus.size());

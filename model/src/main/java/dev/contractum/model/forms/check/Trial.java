@@ -23,7 +23,11 @@ final class Trial {
    * @param term as the property saw it
    * @param stage what raised the error: {@code checking} or {@code fixing}
    */
-  record Failure(Object term, String stage, @Nullable ModelError error) {}
+  record Failure(Object term, String stage, @Nullable ModelError error) {
+    boolean isDiscard() {
+      return stage.isEmpty();
+    }
+  }
 
   /** The prepared term did not match the pattern. */
   static final Failure DISCARDED = new Failure(false, "", null);

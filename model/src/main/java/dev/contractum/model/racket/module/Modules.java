@@ -230,7 +230,7 @@ public final class Modules {
 
   /** One of our libraries that is kept as Racket text among the resources, or null. */
   private @Nullable CompiledModule writtenInRacket(String name) {
-    if (!libraries.containsKey(name) && name.matches("[a-z]+/[a-z]+")) {
+    if (!libraries.containsKey(name) && name.matches("[a-z]+/[a-z0-9]+")) {
       try (InputStream text = Modules.class.getResourceAsStream("collects/" + name + ".rkt")) {
         if (text != null) {
           libraries.put(

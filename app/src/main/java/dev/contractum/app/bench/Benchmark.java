@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Benchmark {
   private static final List<String> SECTIONS =
-      List.of("redex", "maude", "growth", "start", "drawing", "streams", "bugs");
+      List.of("redex", "maude", "growth", "start", "drawing", "streams");
   private static final List<String> WORKLOADS =
       List.of("interleave", "deep-context", "machine", "full-beta", "soundness", "r6rs");
 
@@ -47,7 +47,7 @@ public final class Benchmark {
         case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
         case "streams" -> benchmark.streams();
         case "bugs" -> new PlantedBugs(benchmark.root).print();
-        default -> throw new IllegalArgumentException(section + " is none of " + SECTIONS);
+        default -> throw new IllegalArgumentException(section + " is neither bugs nor one of " + SECTIONS);
       }
     }
   }

@@ -47,7 +47,8 @@ public final class Benchmark {
         case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
         case "streams" -> benchmark.streams();
         case "bugs" -> new PlantedBugs(benchmark.root).print();
-        default -> throw new IllegalArgumentException(section + " is neither bugs nor one of " + SECTIONS);
+        default ->
+            throw new IllegalArgumentException(section + " is neither bugs nor one of " + SECTIONS);
       }
     }
   }

@@ -14,7 +14,7 @@ import dev.contractum.viz.scene.Stroke;
 import dev.contractum.viz.scene.Text;
 import java.util.Locale;
 
-/** Paints into a {@code tikzpicture} that pdfLaTeX, XeLaTeX and LuaLaTeX all compile. */
+/** Paints into a {@code tikzpicture} for pdfLaTeX or LuaLaTeX. */
 final class TikzPainter implements Painter {
   /** TeX cannot count past 16,383 points, and TikZ adds lengths together. */
   private static final double LONGEST_SIDE = 7000;

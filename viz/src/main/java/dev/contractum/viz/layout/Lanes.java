@@ -3,6 +3,7 @@ package dev.contractum.viz.layout;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Spline;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -117,19 +118,35 @@ final class Lanes {
       routes.add(plain && label != null ? swept(lanes.get(i), label.centreY()) : planned.get(i));
     }
     for (boolean changed = true; changed; ) {
-      List<Rect> labels =
-          IntStream.range(0, lanes.size()).mapToObj(i -> labelBox(i, routes.get(i))).toList();
-      changed = false;
-      for (int i = 0; i < lanes.size(); i++) {
-        Rect label = labels.get(i).grown(2);
-        if (routes.get(i) != planned.get(i)
-            && labels.stream().filter(label::intersects).count() > 1) {
-          routes.set(i, planned.get(i));
-          changed = true;
+      BitSet clashing =
+          clashing(
+              IntStream.range(0, lanes.size())
+                  .mapToObj(i -> labelBox(i, routes.get(i)).grown(1))
+                  .toList());
+      changed = clashing.stream().anyMatch(i -> routes.get(i) != planned.get(i));
+      clashing.stream().forEach(i -> routes.set(i, planned.get(i)));
+    }
+    return routes;
+  }
+
+  /** The rectangles that meet another, by a sweep from left to right. */
+  private static BitSet clashing(List<Rect> rects) {
+    List<Integer> order =
+        IntStream.range(0, rects.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> rects.get(i).x()))
+            .toList();
+    BitSet clashing = new BitSet();
+    for (int i = 0; i < order.size(); i++) {
+      Rect rect = rects.get(order.get(i));
+      for (int j = i + 1; j < order.size() && rects.get(order.get(j)).x() <= rect.right(); j++) {
+        if (rect.intersects(rects.get(order.get(j)))) {
+          clashing.set(order.get(i));
+          clashing.set(order.get(j));
         }
       }
     }
-    return routes;
+    return clashing;
   }
 
   private static boolean isPlumb(Point bend, Point port, @Nullable Point labelCentre) {

@@ -50,9 +50,9 @@ final class TexText {
       } else if (c < 127 && (Character.isLetterOrDigit(c) || "()+*/=,.".indexOf(c) >= 0)) {
         tex.append((char) c);
       } else if (c < 127) {
-        // Only the typewriter font has all of ASCII at its own codes; braces break ligatures.
+        // Only the typewriter font has all of ASCII at its own codes; the kern breaks ligatures.
         String font = typewriter || c == '-' ? "" : "\\usefont{OT1}{cmtt}{m}{n}";
-        tex.append('{').append(font).append("\\char").append(c).append("{}}");
+        tex.append('{').append(font).append("\\char").append(c).append("\\kern0pt}");
       } else {
         String math = symbols.get(Character.toString(c));
         String set = math == null ? String.format("\\other{%X}", c) : "$" + math + "$";

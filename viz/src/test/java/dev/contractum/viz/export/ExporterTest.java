@@ -87,7 +87,7 @@ class ExporterTest {
     assertThat(export("g.tex"))
         .content(StandardCharsets.UTF_8)
         .matches("\\p{ASCII}*")
-        .contains("$\\models$", "\\char37{}", "input")
+        .contains("$\\models$", "\\char37\\kern", "input")
         .doesNotContain("\\input");
   }
 

@@ -3,6 +3,7 @@ package dev.contractum.app.shell;
 import dev.contractum.app.store.Document;
 import dev.contractum.app.store.Workspace;
 import dev.contractum.model.source.Diagnostic;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,9 +103,15 @@ final class FileActions {
     String stem = document == null ? "graph" : document.name().get().replaceFirst("\\.\\w+$", "");
     String ending = "." + extension;
     Optional<Path> chosen =
-        dialogs
-            .toWrite(exportFolder == null ? folder() : exportFolder, stem + ending)
-            .map(file -> file.toString().endsWith(ending) ? file : Path.of(file + ending));
+        dialogs.toWrite(exportFolder == null ? folder() : exportFolder, stem + ending);
+    while (chosen.isPresent() && !chosen.get().toString().endsWith(ending)) {
+      Path whole = Path.of(chosen.get() + ending);
+      // The dialog asked about replacing another name than this, so it must ask again.
+      chosen =
+          Files.exists(whole)
+              ? dialogs.toWrite(whole.getParent(), String.valueOf(whole.getFileName()))
+              : Optional.of(whole);
+    }
     chosen.ifPresent(file -> exportFolder = file.getParent());
     return chosen;
   }

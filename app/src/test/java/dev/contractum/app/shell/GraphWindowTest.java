@@ -50,10 +50,14 @@ class GraphWindowTest extends WindowDriver {
     awaitText(".card:chosen", "right");
     assertThat(graph().emphasis().marks()).contains(new Emphasis.Mark(0, List.of(1), Ink.REDEX));
 
-    Path svg = answer(folder.resolve("all.svg"));
+    Path precious = Files.writeString(folder.resolve("precious.svg"), "kept");
+    answer(folder.resolve("precious"));
+    answer(folder.resolve("all"));
+    Path svg = folder.resolve("all.svg");
     click("#export", "SVG…");
     awaitText("#message", "Exported " + svg);
     assertThat(Files.readString(svg)).contains("<svg", ">right<", ">12<");
+    assertThat(precious).hasContent("kept");
     click(centreOf("11"));
     click("#export", "The path to the selection");
     Path json = answer(folder.resolve("path.json"));

@@ -16,6 +16,7 @@ import dev.contractum.model.api.Relation;
 import dev.contractum.model.graph.Comparison;
 import dev.contractum.model.graph.Outcome;
 import dev.contractum.model.load.TracesOptions;
+import dev.contractum.model.source.ModelError;
 import dev.contractum.viz.graph.Emphasis;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +45,9 @@ public final class CompareTab implements ViewTab {
   private static final int FIRST_LIMIT = 200;
   private static final int GROWTH = 10;
 
+  /** A taller graph is shown from its start, since all of it would be too small to read. */
+  private static final double TALLEST_FITTED = 1400;
+
   private record Compared(Grown first, Grown second, Comparison results) {}
 
   /** One of the two graphs. */
@@ -66,7 +70,11 @@ public final class CompareTab implements ViewTab {
           .addListener(
               (property, old, picture) -> {
                 canvas.show(picture == null ? null : picture.scene());
-                canvas.fit();
+                if (picture != null && picture.scene().bounds().height() > TALLEST_FITTED) {
+                  GraphCanvas.frameStart(canvas);
+                } else {
+                  canvas.fit();
+                }
               });
       setTop(title);
       setCenter(canvas);
@@ -83,7 +91,7 @@ public final class CompareTab implements ViewTab {
 
   private final Workbench workbench;
   private final StringProperty status = new SimpleStringProperty("");
-  private final MenuButton otherMenu = Controls.menu("", "The relation to compare with");
+  private final MenuButton otherMenu = Controls.menu("relation", "The relation to compare with");
   private final Button further =
       Controls.button("Explore further", "Ten times as many terms", this::exploreFurther);
   private final VBox inspector = Controls.named("comparison", new VBox());
@@ -129,16 +137,15 @@ public final class CompareTab implements ViewTab {
       show(null);
       return;
     }
-    Named<Relation> other =
-        others.stream().filter(r -> r.name().equals(otherName)).findFirst().orElse(others.get(0));
-    otherMenu.setText(Words.shorten(other.name(), 24));
+    Optional<Relation> chosen =
+        others.stream().filter(r -> r.name().equals(otherName)).map(Named::value).findFirst();
     otherMenu.getItems().setAll(others.stream().map(this::offer).toList());
     int most = limit;
     comparing.submit(
         start.loaded().engine(),
         () -> {
           Grown first = explore(start, start.relation(), most);
-          Grown second = explore(start, other.value(), most);
+          Grown second = explore(start, chosen.orElseGet(() -> likeliest(start, others)), most);
           return new Compared(first, second, Comparison.of(first.graph(), second.graph()));
         },
         this::show,
@@ -154,6 +161,20 @@ public final class CompareTab implements ViewTab {
         .filter(named -> !named.value().equals(start.relation()))
         .sorted(Comparator.comparing(named -> !named.value().language().equals(language)))
         .toList();
+  }
+
+  /** The first relation that has a step for the term; a model's others may be for other terms. */
+  private static Relation likeliest(Start start, List<Named<Relation>> others) {
+    for (Named<Relation> other : others) {
+      try {
+        if (!other.value().steps(start.terms().get(0)).isEmpty()) {
+          return other.value();
+        }
+      } catch (ModelError outsideItsDomain) {
+        // The next may take it.
+      }
+    }
+    return others.get(0).value();
   }
 
   private MenuItem offer(Named<Relation> relation) {
@@ -189,6 +210,7 @@ public final class CompareTab implements ViewTab {
     Grown first = compared.first();
     Grown second = compared.second();
     String verdict = results.verdict(nameOf(first), nameOf(second));
+    otherMenu.setText(Words.shorten(nameOf(second), 24));
     status.set(nameOf(first) + " against " + nameOf(second));
     inspector.getChildren().add(Controls.section("Verdict", Controls.text(verdict)));
     list("Reached by both", "", first, results.shared(), left);

@@ -5,6 +5,7 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol. Interned symbols of one name are one object, so compare them by reference. */
@@ -16,7 +17,7 @@ public final class Symbol {
   private static final ReferenceQueue<Symbol> COLLECTED = new ReferenceQueue<>();
 
   /** No symbol of the form {@code x«n»} with a greater number is in the table. */
-  private static volatile long greatestSpelt = -1;
+  private static final AtomicLong GREATEST_SPELT = new AtomicLong(-1);
 
   /** Null while a numbered symbol has not been spelt out. */
   private @Nullable String name;
@@ -67,7 +68,9 @@ public final class Symbol {
    * number once. Most such names are never printed, so they enter the table only when spelt out.
    */
   public Symbol numbered(long newNumber) {
-    return newNumber <= greatestSpelt ? of(spell(stem, newNumber)) : new Symbol(stem, newNumber);
+    return newNumber <= GREATEST_SPELT.get()
+        ? of(spell(stem, newNumber))
+        : new Symbol(stem, newNumber);
   }
 
   /** Whether the name ends in {@code «n»}. */
@@ -84,7 +87,7 @@ public final class Symbol {
       TABLE.remove(((Entry) dead).name, dead);
     }
     symbol.name = name;
-    greatestSpelt = Math.max(greatestSpelt, symbol.number);
+    GREATEST_SPELT.set(Math.max(GREATEST_SPELT.get(), symbol.number));
     TABLE.put(name, new Entry(symbol, name));
     return name;
   }

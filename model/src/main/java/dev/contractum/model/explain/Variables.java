@@ -52,7 +52,7 @@ final class Variables {
 
   /** A term as it stands in a sentence. */
   static String show(Object term) {
-    return Printer.show(term, Printer.Mode.WRITE, SHOWN_CHARACTERS);
+    return Printer.show(term, Printer.Mode.WRITE, SHOWN_CHARACTERS).replace("#<hole>", "hole");
   }
 
   static Template list(List<Template> templates) {

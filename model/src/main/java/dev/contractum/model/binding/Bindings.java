@@ -16,6 +16,7 @@ public final class Bindings implements Binders {
   private final FreshNames freshNames;
   private final SymbolTable<Form[]> byHead = new SymbolTable<>();
   private final Form[] headless;
+  private final FlatTerm.Writer flattener = new FlatTerm.Writer();
 
   private final Renamer opener =
       new Renamer(this) {
@@ -105,8 +106,14 @@ public final class Bindings implements Binders {
     }.visit(term, renaming);
   }
 
+  /** An object that is equal for exactly the α-equivalent terms: the term, if it binds nothing. */
+  public Object key(Object term) {
+    Object canonical = canonical(term);
+    return canonical == term ? term : flattener.flatten(canonical);
+  }
+
   /** The term with its binders numbered in order: equal for exactly the α-equivalent terms. */
-  public Object canonical(Object term) {
+  private Object canonical(Object term) {
     if (declared.isEmpty()) {
       return term;
     }

@@ -191,10 +191,12 @@ final class Goals {
     /** The slot of a term to start from, or -1 to go on from the place that is in root. */
     int term = -1;
 
-    /** If not -1, the slot for the hole's subterm, which must then start with any given head. */
+    /**
+     * If not -1, the slot for the hole's subterm, which must then have any given leftmost symbol.
+     */
     int focus = -1;
 
-    @Nullable Symbol head;
+    @Nullable Symbol leftmost;
 
     Decompose(ContextWalk walk, int root, int hole, boolean reversed) {
       this.walk = walk;
@@ -215,7 +217,7 @@ final class Goals {
       }
       for (int i = 0; i < places.size; i++) {
         Place place = places.items[reversed ? places.size - 1 - i : i];
-        if (head != null && !(place.focus instanceof Pair pair && pair.car == head)) {
+        if (leftmost != null && Places.leftmost(place.focus) != leftmost) {
           continue;
         }
         frame[hole] = place;

@@ -90,8 +90,7 @@ public final class PatternIndex {
       }
     } else if (pattern instanceof Pattern.InHole inHole && grammar != null) {
       NonTerminal context = grammar.usedBy(Patterns.core(inHole.context()));
-      Symbol head = Patterns.head(inHole.focus());
-      Symbol symbol = head != null ? head : Patterns.literalSymbol(inHole.focus());
+      Symbol symbol = Places.demandedLeftmost(inHole.focus());
       if (context != null && symbol != null && grammar.holes().mayHaveHole(inHole.context())) {
         focusDemands[number] =
             new FocusDemand(toArray(position), context.walk(), Places.signature(symbol));

@@ -3,9 +3,12 @@ package dev.contractum.model.pattern;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.source.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /** The places at which a context can have its hole, in Redex's order. */
 final class Places extends Walk.Finds {
+  private static final int LEVELS = 2;
+
   final Place root;
   Place[] items = new Place[8];
   int size;
@@ -26,13 +29,33 @@ final class Places extends Walk.Finds {
       items = more;
     }
     items[size++] = place;
-    Object focus = place.focus;
-    if ((focus instanceof Pair pair ? pair.car : focus) instanceof Symbol symbol) {
+    if (leftmost(place.focus) instanceof Symbol symbol) {
       signatures |= signature(symbol);
     }
   }
 
-  /** One bit for a term that is the symbol or starts with it. */
+  /** The term's first atom, if that lies near the top, as the λ of {@code ((λ x e) v)} does. */
+  static Object leftmost(Object term) {
+    Object first = term;
+    for (int level = 0; level < LEVELS && first instanceof Pair pair; level++) {
+      first = pair.car;
+    }
+    return first;
+  }
+
+  /** The symbol that is {@link #leftmost} in every match of the pattern, if there is one. */
+  static @Nullable Symbol demandedLeftmost(Pattern pattern) {
+    Pattern first = Patterns.core(pattern);
+    for (int level = 0; level < LEVELS && first instanceof Pattern.Sequence list; level++) {
+      if (list.items().isEmpty() || list.items().get(0).repeated()) {
+        return null;
+      }
+      first = Patterns.core(list.items().get(0).pattern());
+    }
+    return Patterns.literalSymbol(first);
+  }
+
+  /** One bit for the terms whose leftmost atom is the symbol. */
   static long signature(Symbol symbol) {
     return 1L << (symbol.hashCode() >>> 26);
   }

@@ -98,7 +98,7 @@ final class Search {
       Goals.Decompose decompose = new Goals.Decompose(used.walk(), root, hole, reversed);
       decompose.term = slot;
       decompose.focus = focus;
-      decompose.head = Patterns.head(inHole.focus());
+      decompose.leftmost = Places.demandedLeftmost(inHole.focus());
       goals.add(decompose);
       if (context instanceof Pattern.Named named) {
         bindContext(named.name(), root, hole);

@@ -61,7 +61,7 @@ public final class CompiledLanguage implements Language {
 
   @Override
   public Object key(Object term) {
-    return bindings.canonical(term);
+    return bindings.key(term);
   }
 
   @Override

@@ -24,6 +24,8 @@ final class ListSearches {
       racket/list 1-2 key default: check-duplicates
       """;
 
+  private static final int SHORT_LIST = 8;
+
   private ListSearches() {}
 
   static Object run(Call a) {
@@ -171,8 +173,27 @@ final class ListSearches {
     return classes.size() - 1;
   }
 
+  /** The usual case, which needs no table. */
+  private static boolean isShortAndDistinct(Object list) {
+    if (Lists.length(list) > SHORT_LIST) {
+      return false;
+    }
+    for (Object rest = list; rest instanceof Pair cell; rest = cell.cdr) {
+      int hash = cell.car.hashCode();
+      for (Object later = cell.cdr; later instanceof Pair other; later = other.cdr) {
+        if (other.car.hashCode() == hash) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   static Object duplicates(Call a) {
     boolean checking = a.name.equals("check-duplicates");
+    if (!checking && a.count() == 1 && !a.flag("key", false) && isShortAndDistinct(a.list(0))) {
+      return a.get(0);
+    }
     Map<Object, Integer> classes = new LinkedHashMap<>();
     List<Object> distinct = new ArrayList<>();
     for (Object item : a.items(0)) {

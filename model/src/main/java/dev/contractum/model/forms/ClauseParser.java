@@ -51,18 +51,20 @@ final class ClauseParser {
   /**
    * Reads a {@code where}, a {@code side-condition} or a {@code judgment-holds}; false for others.
    */
-  boolean condition(Syntax part, boolean sideConditionsAreTerms) {
+  boolean condition(Syntax part, boolean inJudgment) {
     switch (keyword(part)) {
       case "where", "where/hidden", "where/error" -> {
         List<Syntax> operands = Shapes.operands(part, 2, 2, "pattern term");
-        Template term = template(operands.get(1));
+        Template term =
+            templates(inJudgment ? Unbound.IS_AN_ERROR : Unbound.IS_WARNED_OF)
+                .parse(operands.get(1));
         boolean required = part.startsWith("where/error");
         premises.add(
             new Premise.Where(patterns.parse(operands.get(0)), term, required, part.span()));
       }
       case "side-condition", "side-condition/hidden" -> {
         for (Syntax test : Shapes.operands(part, 0, "expression")) {
-          Template term = sideConditionsAreTerms ? template(test) : escape(test);
+          Template term = inJudgment ? template(test) : escape(test);
           premises.add(new Premise.Condition(term, part.span()));
         }
       }

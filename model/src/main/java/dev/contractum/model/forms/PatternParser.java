@@ -141,6 +141,10 @@ public final class PatternParser {
       throw error(syntax, "dotted pairs not supported in patterns");
     }
     List<Syntax> items = syntax.items();
+    if (syntax.startsWith("unquote") || syntax.startsWith("unquote-splicing")) {
+      throw error(syntax, "unquote disallowed in patterns")
+          .withHint("bind a variable here, and compare it in a side-condition or a where clause");
+    }
     if (isOperation(syntax)) {
       return operation(syntax, items.get(0).symbol().name(), Shapes.from(items, 1), depth);
     }

@@ -198,6 +198,9 @@ final class Goals {
 
     @Nullable Symbol leftmost;
 
+    /** If not -1, a slot whose term the subterm must be, as the variable of a look-up is. */
+    int sameAs = -1;
+
     Decompose(ContextWalk walk, int root, int hole, boolean reversed) {
       this.walk = walk;
       this.root = root;
@@ -215,9 +218,13 @@ final class Goals {
         places = new Places((Place) frame[root]);
         walk.walk(places.root, false, places);
       }
+      Symbol wanted = (sameAs >= 0 && frame[sameAs] instanceof Symbol symbol) ? symbol : leftmost;
+      if (wanted != null && (places.signatures & Places.signature(wanted)) == 0) {
+        return false;
+      }
       for (int i = 0; i < places.size; i++) {
         Place place = places.items[reversed ? places.size - 1 - i : i];
-        if (leftmost != null && Places.leftmost(place.focus) != leftmost) {
+        if (wanted != null && Places.leftmost(place.focus) != wanted) {
           continue;
         }
         frame[hole] = place;

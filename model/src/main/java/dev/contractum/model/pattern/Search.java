@@ -21,7 +21,10 @@ final class Search {
   private final List<Symbol> occurrences;
   private final List<Goal> goals = new ArrayList<>();
 
-  /** Goals that cannot fail and that only allocate. They wait until the rest has matched. */
+  /**
+   * Goals that allocate, and whose variables constrain nothing. They wait until the rest has
+   * matched, or a look-up in a store would copy the store once for each of its entries.
+   */
   private final List<Goal> postponed = new ArrayList<>();
 
   Search(Pattern whole, Grammar grammar, Layout layout, Matchers matchers) {
@@ -99,6 +102,9 @@ final class Search {
       decompose.term = slot;
       decompose.focus = focus;
       decompose.leftmost = Places.demandedLeftmost(inHole.focus());
+      Slot known =
+          inHole.focus() instanceof Pattern.Named variable ? layout.find(variable.name()) : null;
+      decompose.sameAs = (known == null || known.isContext()) ? -1 : known.index();
       goals.add(decompose);
       if (context instanceof Pattern.Named named) {
         bindContext(named.name(), root, hole);
@@ -232,7 +238,12 @@ final class Search {
     if (cannotFail && !(item.pattern() instanceof Pattern.Named)) {
       return;
     }
-    boolean waits = cannotFail && item.pattern() instanceof Pattern.Named n && isLone(n.name());
+    boolean waits = item.length() == null && !Patterns.isPlain(item.pattern());
+    for (Pattern part : Patterns.parts(item.pattern())) {
+      waits &=
+          !(part instanceof Pattern.SideCondition)
+              && !(part instanceof Pattern.Named named && !isLone(named.name()));
+    }
     Segment segment = matchers.segment(item, tested);
     (waits ? postponed : goals).add(new Goals.Run(extent.cursor(), extent.endOrOffset(), segment));
   }

@@ -38,6 +38,7 @@ public final class Clause {
   private final Template right;
   private @Nullable Template computedName;
   private @Nullable Nesting nesting;
+  private @Nullable Compiled latest;
   private final IdentityHashMap<Grammar, Compiled> compiled = new IdentityHashMap<>(2);
 
   /** The description names the clause in errors, as in {@code rule "β"}. */
@@ -126,6 +127,10 @@ public final class Clause {
   }
 
   Compiled compile(Grammar grammar) {
+    if (latest != null && latest.grammar == grammar) {
+      return latest;
+    }
+
     Compiled known = compiled.get(grammar);
     if (known == null) {
       if (compiled.size() == MOST_GRAMMARS) {
@@ -134,11 +139,13 @@ public final class Clause {
       known = new Compiled(this, grammar);
       compiled.put(grammar, known);
     }
+    latest = known;
     return known;
   }
 
   /** A clause under one grammar. As a goal it is the program's last: it calls the sink. */
   static final class Compiled extends Goal {
+    final Grammar grammar;
     final Program program;
     final Builder right;
     final @Nullable Builder computedName;
@@ -156,6 +163,7 @@ public final class Clause {
     final int whereError;
 
     Compiled(Clause clause, Grammar grammar) {
+      this.grammar = grammar;
       Assembler assembler = new Assembler(grammar);
       if (clause.subject == Subject.ARGUMENTS) {
         assembler.matchArguments(clause.left, Program.SUBJECT);

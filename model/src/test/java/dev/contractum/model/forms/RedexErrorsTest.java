@@ -32,6 +32,11 @@ class RedexErrorsTest {
             "(redex-match L (in-hole n e) 1)",
             "(redex-match L (in-hole n e) 1)",
             "exactly one hole"),
+        fault("(redex-match L (neg ,x) 1)", ",x", "unquote disallowed"),
+        fault(
+            "(define-judgment-form L #:mode (j I) [(j e) (where 1 n)])",
+            "n",
+            "unbound pattern variable"),
         fault("(redex-match Nope n 1)", "Nope", "define-language"),
         fault("(reduction-relation L (--> (e ...) e))", "e", "missing ellipsis"),
         fault("(reduction-relation L (--> e (e ...)))", "...", "no pattern variable"),

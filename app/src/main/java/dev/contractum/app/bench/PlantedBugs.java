@@ -62,7 +62,7 @@ final class PlantedBugs {
     if (hasRacket) {
       // A miss counts as the time allowed, so its ratio is a lower bound.
       double times = Math.min(SECONDS, redex) / Math.min(SECONDS, ours);
-      ratio = Table.number(redex == MISSED ? "> %.0f×" : "%.1f×", times);
+      ratio = times < 0.05 ? "< 0.1×" : Table.number(redex == MISSED ? "> %.0f×" : "%.1f×", times);
       if (redex > 1) {
         ratios.add(times);
       }

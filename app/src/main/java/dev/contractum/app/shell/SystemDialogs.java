@@ -25,6 +25,9 @@ record SystemDialogs(Stage owner) implements FileDialogs {
   public Optional<Path> toWrite(@Nullable Path folder, String suggestedName) {
     FileChooser chooser = chooser("Save as", folder);
     chooser.setInitialFileName(suggestedName);
+
+    String kind = "*" + suggestedName.substring(Math.max(0, suggestedName.lastIndexOf('.')));
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, kind));
     return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
   }
 

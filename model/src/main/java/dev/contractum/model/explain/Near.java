@@ -19,6 +19,9 @@ record Near(
     @Nullable Span span,
     List<Named<Object>> bindings,
     @Nullable Proof attempt) {
+  /** The score of a redex that stands where the context allows none; any likeness beats it. */
+  static final int MISPLACED = 1;
+
   /** The score of a left side whose shape fits, but whose names or side conditions do not. */
   static final int CONSTRAINT = 1_000_000;
 
@@ -27,6 +30,14 @@ record Near(
 
   Near(int score, String reason, List<Integer> path) {
     this(score, reason, path, null, List.of(), null);
+  }
+
+  boolean liesInside(Near outer) {
+    int depth = outer.path.size();
+    return score > MISPLACED
+        && depth > 0
+        && path.size() > depth
+        && path.subList(0, depth).equals(outer.path);
   }
 
   Near scored(int newScore) {

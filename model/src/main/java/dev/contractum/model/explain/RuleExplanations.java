@@ -19,6 +19,7 @@ import dev.contractum.model.relation.ReductionRelation;
 import dev.contractum.model.relation.ReductionRule;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -64,11 +65,20 @@ final class RuleExplanations implements Explanations {
         nearest.merge(clause, miss(layers, wrapped(term), term, prover), Near::nearer);
       }
     }
-    List<Miss> misses = new ArrayList<>();
-    nearest.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> -entry.getValue().score()))
-        .forEach(entry -> misses.add(asMiss(entry.getKey().rule(), entry.getValue())));
-    return misses;
+    Collection<Near> all = nearest.values();
+    return nearest.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> -rank(entry.getValue(), all)))
+        .map(entry -> asMiss(entry.getKey().rule(), entry.getValue()))
+        .toList();
+  }
+
+  /**
+   * A rule that only waits for a subterm to be reduced ranks below the rule that fails inside it.
+   */
+  private static int rank(Near miss, Collection<Near> all) {
+    boolean waits =
+        miss.score() < Near.CONSTRAINT && all.stream().anyMatch(other -> other.liesInside(miss));
+    return waits ? Math.min(miss.score(), Near.MISPLACED) : miss.score();
   }
 
   private Miss asMiss(Relation.Rule rule, Near near) {

@@ -114,7 +114,7 @@ final class ShapeMisses {
     if (elsewhere != null) {
       String reason = "%s matches %s, but %s does not put its hole there";
       return new Near(
-          weight(focus),
+          Near.MISPLACED,
           reason.formatted(Variables.show(elsewhere.term()), Patterns.show(focus), context),
           elsewhere.path());
     }
@@ -183,7 +183,7 @@ final class ShapeMisses {
       if (item == items.size()) {
         tried++;
         if (element == elements.size() && blamed != null) {
-          best = Near.nearer(best, blamed.scored(score));
+          best = Near.nearer(best, blamed.scored(score > 0 ? score + Near.MISPLACED : score));
         }
         return;
       }

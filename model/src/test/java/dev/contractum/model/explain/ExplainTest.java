@@ -84,6 +84,8 @@ class ExplainTest {
           direct | (+ 1 (+ 2 #t))      | add    | [2, 2] | #t does not match n
           closed | (+ 1 (+ 2 #t))      | add    | [2, 2] | #t does not match n
           short  | (+ 1 (+ 2 #t))      | add    | [2, 2] | #t does not match n
+          direct | (+ 1 (3 4))         | β      | [2, 0] | 3 does not match (λ x e)
+          direct | (+ 1 (λ y (half 2))) | add   | [2]    | does not match n
           direct | (+ 1 2 3)           | add    | []     | (+ 1 2 3) has 3 parts after +, but (+ n n) takes 2
           direct | (λ y (+ 1 2))       | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there
           closed | (λ y (+ 1 2))       | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param choices the steps from here
  * @param usual the choice that the trail goes on with, or else 0
  * @param failure the error that looking for the steps raised
+ * @param printed the term as the example's own printer writes it, if it has one
  */
 record Place(
     int kept,
@@ -23,4 +24,5 @@ record Place(
     List<Option> choices,
     int usual,
     NodeKind kind,
-    @Nullable Diagnostic failure) {}
+    @Nullable Diagnostic failure,
+    @Nullable String printed) {}

@@ -64,7 +64,12 @@ final class StepStage extends VBox {
         clickable(
             new TermView(
                 place.visit().term(), literals, typeSize(place.visit().term()), TERM_BUDGET));
-    getChildren().addAll(Controls.named("step-title", Controls.muted(title)), term);
+    getChildren().add(Controls.named("step-title", Controls.muted(title)));
+    if (place.printed() != null) {
+      getChildren()
+          .add(Controls.named("step-printed", Controls.text(place.printed(), "mono", "strong")));
+    }
+    getChildren().add(term);
     if (place.visit().repeats() >= 0) {
       getChildren().add(cycleNotice(place));
     }

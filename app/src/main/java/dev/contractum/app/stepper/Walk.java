@@ -61,17 +61,21 @@ final class Walk {
             return place();
           });
     } catch (ModelError e) {
-      return report(List.of(), NodeKind.FAILED, e.diagnostic());
+      return report(List.of(), NodeKind.FAILED, e.diagnostic(), null);
     } catch (Stopped e) {
       // Between two steps the place can still be shown; within an endless one it cannot.
       Thread.interrupted();
-      return steps == null ? report(List.of(), NodeKind.UNEXPANDED, null) : place();
+      return steps == null ? report(List.of(), NodeKind.UNEXPANDED, null, null) : place();
     }
   }
 
   private Place place() {
     List<Option> choices = steps().stream().map(step -> Option.of(term(), step, language)).toList();
-    return report(choices, choices.isEmpty() ? classify() : NodeKind.REDUCIBLE, null);
+    return report(
+        choices,
+        choices.isEmpty() ? classify() : NodeKind.REDUCIBLE,
+        null,
+        start.options().text(term()));
   }
 
   private NodeKind classify() {
@@ -82,11 +86,13 @@ final class Walk {
     return kind.isNormalForm() ? kind : NodeKind.NORMAL_FORM;
   }
 
-  private Place report(List<Option> choices, NodeKind kind, @Nullable Diagnostic failure) {
+  private Place report(
+      List<Option> choices, NodeKind kind, @Nullable Diagnostic failure, @Nullable String printed) {
     int kept = reported;
     reported = trail.size();
     List<Visit> added = List.copyOf(trail.subList(kept, trail.size()));
-    return new Place(kept, added, position, trail.get(position), choices, usual(), kind, failure);
+    return new Place(
+        kept, added, position, trail.get(position), choices, usual(), kind, failure, printed);
   }
 
   private Object term() {

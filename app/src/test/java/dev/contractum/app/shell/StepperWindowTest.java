@@ -58,10 +58,11 @@ class StepperWindowTest extends WindowDriver {
           (reduction-relation L
             (--> natural ,(- (term natural) 1) (side-condition (> (term natural) 0)) "down")
             (--> 3 done "leave")))
-        (stepper down 100000)
+        (stepper down 100000 (λ (n) (format "~a to go" n)))
         """);
     click("Stepper", "To choice");
     awaitText("#status", "step 99,997 of 99,997 2 choices");
+    awaitText("#step-printed", "3 to go");
     retype("3 done", "4 done");
     awaitText("#status", "step 99,997 of 99,997 1 choice");
     click("To end");

@@ -23,8 +23,8 @@ final class Prover {
   List<Proof> prove(Judgment judgment, Object inputs) {
     Answer[] answers = judgment.answers(inputs, true);
     return answers.length == 0
-        ? List.of(attempt(judgment, inputs))
-        : Arrays.stream(answers).map(this::proof).toList();
+        ? List.of(PlainNames.in(attempt(judgment, inputs)))
+        : Arrays.stream(answers).map(this::proof).map(PlainNames::in).toList();
   }
 
   private Proof proof(Answer answer) {

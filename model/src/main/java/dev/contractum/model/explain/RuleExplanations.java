@@ -92,7 +92,7 @@ final class RuleExplanations implements Explanations {
         path,
         near.span() == null ? rule.span() : near.span(),
         near.bindings(),
-        near.attempt());
+        near.attempt() == null ? null : PlainNames.in(near.attempt()));
   }
 
   private Near miss(List<ReductionRule.Layer> layers, Object subject, Object whole, Prover prover) {

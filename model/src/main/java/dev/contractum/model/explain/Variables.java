@@ -52,7 +52,8 @@ final class Variables {
 
   /** A term as it stands in a sentence. */
   static String show(Object term) {
-    return Printer.show(term, Printer.Mode.WRITE, SHOWN_CHARACTERS).replace("#<hole>", "hole");
+    return Printer.show(PlainNames.inTerm(term), Printer.Mode.WRITE, SHOWN_CHARACTERS)
+        .replace("#<hole>", "hole");
   }
 
   static Template list(List<Template> templates) {
@@ -91,6 +92,6 @@ final class Variables {
             bindings.add(new Named<>(name.name() + " ...".repeat(depth), value));
           }
         });
-    return bindings;
+    return new ArrayList<>(PlainNames.in(bindings));
   }
 }

@@ -15,6 +15,7 @@ import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.load.Models;
+import dev.contractum.model.reader.Reader;
 import dev.contractum.model.source.Source;
 import java.util.List;
 import java.util.Random;
@@ -123,6 +124,16 @@ class ExplainTest {
     Firing firing = Explain.of(relation).why(term, relation.steps(term).get(0));
     assertThat(text(firing.bindings())).contains("n_1=2 n_2=3");
     assertThat(firing.uses()).extracting(Explanations.Use::text).containsExactly("(plus 2 3) = 5");
+  }
+
+  @Test
+  void freshNamesAreShownPlainUnlessTwoWouldLookAlike() {
+    Relation local = model.relation("local");
+    Object simple = term("((λ y (+ y y)) 1)");
+    assertThat(text(Explain.of(local).why(simple, local.steps(simple).get(0)).bindings()))
+        .isEqualTo("x=y e=(+ y y) v=1");
+    Object two = Reader.readDatum("(y«1» y«2» z«3»)");
+    assertThat(Printer.write(PlainNames.inTerm(two))).isEqualTo("(y«1» y«2» z)");
   }
 
   @Test

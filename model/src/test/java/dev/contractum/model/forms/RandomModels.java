@@ -156,7 +156,7 @@ final class RandomModels {
       return pick(SORTS) + "_!_1";
     }
     if (kind < 60) {
-      return pick(List.of("_", "_", "f", "a", "1"));
+      return pick(List.of("_", "_", "lam", "#t", "1"));
     }
     if (kind < 66) {
       String name = "t" + depth + random.nextInt(2);
@@ -164,7 +164,8 @@ final class RandomModels {
       return List.of("name", name, pattern(0, depth));
     }
     if (kind < 90) {
-      String context = "E_" + depth + random.nextInt(4);
+      // Names that differ only in case have no fixed order among a match's bindings.
+      String context = "E_" + depth + (5 + random.nextInt(4));
       bound.put(context, depth);
       return List.of("in-hole", context, pattern(size - 2, depth));
     }
@@ -176,7 +177,9 @@ final class RandomModels {
       boolean repeated = chance(50) && depth < 2;
       items.add(pattern(size - 1 - random.nextInt(2), repeated ? depth + 1 : depth));
       if (repeated) {
-        items.add(chance(80) ? DOTS : DOTS + (depth == 0 && chance(50) ? "_!_" : "_") + depth);
+        boolean differs =
+            depth == 0 && bound.containsKey(write(items.get(items.size() - 1))) && chance(50);
+        items.add(chance(80) ? DOTS : DOTS + (differs ? "_!_" : "_") + depth);
       }
     }
     return items;

@@ -8,10 +8,10 @@ import dev.contractum.viz.layout.Route;
 import dev.contractum.viz.scene.Painter;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Scene;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,18 +147,25 @@ public final class GraphScene implements Scene {
   public int[] nodesIn(Rect area) {
     Placement placement = placement();
     LayoutGraph sizes = placement.graph();
-    IntStream.Builder found = IntStream.builder();
+    int[] found = new int[64];
+    int size = 0;
     double x = area.centreX();
     double y = area.centreY();
     for (int node = 0, count = placement.nodeCount(); node < count; node++) {
       if (2 * Math.abs(placement.centreY(node) - y) <= area.height() + sizes.height(node)
           && 2 * Math.abs(placement.centreX(node) - x) <= area.width() + sizes.width(node)
           && (moved.isEmpty() || !moved.containsKey(node))) {
-        found.add(node);
+        found = size == found.length ? Arrays.copyOf(found, Math.min(count, 8 * size)) : found;
+        found[size++] = node;
       }
     }
-    moved.keySet().stream().filter(node -> box(node).intersects(area)).forEach(found::add);
-    return found.build().toArray();
+    found = Arrays.copyOf(found, size + moved.size());
+    for (int node : moved.keySet()) {
+      if (box(node).intersects(area)) {
+        found[size++] = node;
+      }
+    }
+    return size == found.length ? found : Arrays.copyOf(found, size);
   }
 
   @Override

@@ -47,13 +47,19 @@ final class Specks {
     Emphasis emphasis = scene.emphasis();
     Cycles cycles = graph.cycles();
     List<Box> beacons = new ArrayList<>();
+    // Where several plain nodes share each cell, a sample of them fills the same cells.
+    int passedOver = nodes.length / cells.length;
+    int untilMarked = 0;
     for (int node : nodes) {
       Ink given = emphasis.nodeInk().apply(node);
       Ink ink = given != null ? given : NodeLook.ink(graph.kind(node));
       if (ink != Ink.BORDER && beacons.size() < MOST_BEACONS) {
         beacons.add(beacon(node, ink == Ink.MUTED ? Ink.TEXT : ink, 2.5));
       }
-      mark(scene.box(node), ink == Ink.BORDER && cycles.of(node) >= 0 ? Ink.PURPLE : ink);
+      if (ink != Ink.BORDER || --untilMarked < 0) {
+        untilMarked = passedOver;
+        mark(scene.box(node), ink == Ink.BORDER && cycles.of(node) >= 0 ? Ink.PURPLE : ink);
+      }
     }
     for (int row = 0; row < rows; row++) {
       paintRow(painter, row);

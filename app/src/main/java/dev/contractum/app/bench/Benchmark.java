@@ -46,9 +46,11 @@ public final class Benchmark {
         case "start" -> benchmark.start();
         case "drawing" -> new DrawingTimes(benchmark.root.resolve("resources/bench")).print();
         case "streams" -> benchmark.streams();
+        case "equational" -> benchmark.equational();
         case "bugs" -> new PlantedBugs(benchmark.root).print();
         default ->
-            throw new IllegalArgumentException(section + " is neither bugs nor one of " + SECTIONS);
+            throw new IllegalArgumentException(
+                section + " is not bugs, equational or one of " + SECTIONS);
       }
     }
   }
@@ -154,6 +156,15 @@ public final class Benchmark {
         Table.number("%,.0f", terms),
         cost(all),
         Table.number("%,.0f", terms / all.seconds()));
+  }
+
+  /** The programs of the equational Scheme's table 1; the model itself checks each answer. */
+  private void equational() {
+    Table.begin("program", "answer", "steps", "time");
+    String model = root.resolve("resources/models/equational-scheme-table.rkt").toString();
+    for (String line : Run.of(contractum("run", model)).output().lines().toList()) {
+      Table.row(line.split(": |, ", -1));
+    }
   }
 
   private void indexRow(String name, String first, String count) {

@@ -289,6 +289,8 @@ public abstract class WindowDriver {
 
   /** Waits for the event and for what its handlers put off, and not for a fixed time. */
   private void input(Runnable event) {
+    // A control that the last event added takes no input until it has its skin.
+    layOut();
     event.run();
     for (int turn = 0; turn < 4; turn++) {
       act(() -> {});

@@ -9,7 +9,7 @@ import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.racket.core.Applicable;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
-import dev.contractum.model.racket.expand.Expander;
+import dev.contractum.model.racket.library.Procedures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class TutorialSubstitution extends ListedLibrary {
   @Override
   protected Object make(String name, Host host) {
     if (name.equals("fvs")) {
-      Procedure toSet = (Procedure) Expander.of(host).builtInValue("list->set");
+      Procedure toSet = Procedures.named("list->set", host);
       return Primitive.of2(
           name,
           (test, term) -> toSet.call(Lists.from(new Terms(Applicable.procedure(test)).free(term))));

@@ -7,12 +7,13 @@ import java.util.Arrays;
  * order added. Layouts start from node 0 and keep to the order of nodes and edges where they can.
  */
 public final class LayoutGraph {
+  private static final double RANK_GAP = 52;
+
   private float[] sizes = new float[32];
   private int[] ends = new int[32];
   private float[] labels = new float[32];
   private int nodeCount;
   private int edgeCount;
-  private double rankGap = 52;
 
   /** Adds a node and returns its number. */
   public int addNode(double width, double height) {
@@ -42,13 +43,9 @@ public final class LayoutGraph {
     return edgeCount++;
   }
 
-  /** Sets the least room between one rank of nodes and the next, labels aside. */
-  public void setRankGap(double gap) {
-    rankGap = gap;
-  }
-
+  /** The least room between one rank of nodes and the next, labels aside. */
   public double rankGap() {
-    return rankGap;
+    return RANK_GAP;
   }
 
   public int nodeCount() {

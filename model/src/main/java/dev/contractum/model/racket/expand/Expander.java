@@ -61,14 +61,6 @@ public final class Expander {
     return builtInNames.get(binding);
   }
 
-  /** The value of a procedure or constant of {@code racket}. */
-  public Object builtInValue(String name) {
-    if (builtIns.resolve(new Syntax(Symbol.of(name), null, null)) instanceof Binding.Known known) {
-      return known.value();
-    }
-    throw new IllegalArgumentException("no built-in value " + name);
-  }
-
   Object template(String text) {
     return templates.computeIfAbsent(text, Reader::readDatum);
   }

@@ -13,13 +13,13 @@ import dev.contractum.model.datum.Vec;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.ListedLibrary;
 import dev.contractum.model.racket.eval.Expr;
-import dev.contractum.model.racket.expand.Expander;
 import dev.contractum.model.racket.expand.Form;
 import dev.contractum.model.racket.expand.Macro;
 import dev.contractum.model.racket.expand.Quasi;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Call;
+import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.racket.special.Lambdas;
 import dev.contractum.model.reader.Syntax;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class ForForms extends ListedLibrary {
       case "foldr" -> (Macro) (form, scope) -> foldRight(form, scope, nested);
       case "vector" -> (Form) (form, scope) -> vector(form, scope, nested);
       default -> {
-        Supplier<Accumulator> accumulator = accumulator(kind, Expander.of(host));
+        Supplier<Accumulator> accumulator = accumulator(kind, host);
         yield (Form)
             (form, scope) ->
                 new ForLoop(form, nested, Shapes.operands(form, 2, ForLoop.USAGE), List.of())
@@ -60,7 +60,7 @@ public final class ForForms extends ListedLibrary {
     };
   }
 
-  private static Supplier<Accumulator> accumulator(String kind, Expander expander) {
+  private static Supplier<Accumulator> accumulator(String kind, Host host) {
     return switch (kind) {
       case "list" -> () -> Accumulator.collecting(Long.MAX_VALUE, Lists::from);
       case "hash" -> table(Equality.EQUAL);
@@ -69,14 +69,13 @@ public final class ForForms extends ListedLibrary {
       case "set", "seteq", "mutable-set" ->
           () ->
               Accumulator.collecting(
-                  Long.MAX_VALUE,
-                  items -> ((Procedure) expander.builtInValue(kind)).apply(items.toArray()));
+                  Long.MAX_VALUE, items -> Procedures.named(kind, host).apply(items.toArray()));
       case "and" -> () -> Accumulator.latest(true, Boolean.FALSE::equals);
       case "or" -> () -> Accumulator.latest(false, value -> !Boolean.FALSE.equals(value));
       case "first" -> () -> Accumulator.latest(false, value -> true);
       case "last" -> () -> Accumulator.latest(false, value -> false);
       case "sum", "product" -> {
-        Procedure operation = (Procedure) expander.builtInValue(kind.equals("sum") ? "+" : "*");
+        Procedure operation = Procedures.named(kind.equals("sum") ? "+" : "*", host);
         yield () -> Accumulator.folding(operation.call(), operation::call);
       }
       default -> () -> Accumulator.folding(Constant.VOID, (nothing, value) -> nothing);

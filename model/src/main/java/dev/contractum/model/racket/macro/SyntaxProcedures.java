@@ -17,6 +17,7 @@ import dev.contractum.model.racket.expand.Mark;
 import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.library.Call;
+import dev.contractum.model.racket.library.Procedures;
 import dev.contractum.model.reader.Syntax;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Span;
@@ -217,7 +218,7 @@ public final class SyntaxProcedures extends ListedLibrary {
   /** Numbered, since Redex's forms tell names apart by their spelling. */
   private static Syntax temporary(Syntax basis, Expander expander) {
     Object name =
-        ((Procedure) expander.builtInValue("gensym"))
+        Procedures.named("gensym", expander.host())
             .call(basis.isIdentifier() ? basis.symbol().name() : "temp");
     return new Syntax(name, basis.span(), null);
   }
@@ -228,7 +229,7 @@ public final class SyntaxProcedures extends ListedLibrary {
             .map(Syntax::strip)
             .map(part -> part instanceof Keyword keyword ? keyword.name() : part)
             .toArray();
-    return Symbol.of((String) ((Procedure) expander.builtInValue("format")).apply(plain));
+    return Symbol.of((String) Procedures.named("format", expander.host()).apply(plain));
   }
 
   private static Object map(Object[] given, Expander expander) {
@@ -236,7 +237,7 @@ public final class SyntaxProcedures extends ListedLibrary {
     for (int i = 1; i < lists.length; i++) {
       lists[i] = wrap(lists[i]).datum();
     }
-    return ((Procedure) expander.builtInValue("map")).apply(lists);
+    return Procedures.named("map", expander.host()).apply(lists);
   }
 
   private static Object raise(Object[] given) {

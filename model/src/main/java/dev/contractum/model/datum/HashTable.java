@@ -1,9 +1,7 @@
 package dev.contractum.model.datum;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +14,14 @@ public final class HashTable {
   private final boolean mutable;
   private Trie root;
   private int size;
-  private final @Nullable Map<Object, Object> flat;
+  private final @Nullable FlatTable flat;
 
   private HashTable(Equality equality, boolean mutable, Trie root, int size) {
     this.equality = equality;
     this.mutable = mutable;
     this.root = root;
     this.size = size;
-    flat = (mutable && equality == Equality.EQUAL) ? new LinkedHashMap<>() : null;
+    flat = (mutable && equality == Equality.EQUAL) ? new FlatTable() : null;
   }
 
   public static HashTable empty(Equality equality, boolean mutable) {
@@ -98,7 +96,7 @@ public final class HashTable {
 
   /** The first key of {@link #entries}; the table is not empty. */
   public Object firstKey() {
-    return flat != null ? flat.keySet().iterator().next() : root.firstKey();
+    return flat != null ? flat.firstKey() : root.firstKey();
   }
 
   /** A new list of each key paired with its value. */
@@ -107,11 +105,11 @@ public final class HashTable {
   }
 
   private List<Pair> collect(boolean bySlot) {
-    List<Pair> entries = new ArrayList<>(size());
-    root.collect(entries, bySlot);
     if (flat != null) {
-      flat.forEach((key, value) -> entries.add(new Pair(key, value)));
+      return flat.entries();
     }
+    List<Pair> entries = new ArrayList<>(size);
+    root.collect(entries, bySlot);
     return entries;
   }
 

@@ -1,7 +1,9 @@
 package dev.contractum.model.datum;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 
 /** Conversions between Racket's lists and Java's. */
 public final class Lists {
@@ -43,15 +45,45 @@ public final class Lists {
 
   /** A new, mutable list of the elements; an improper tail is left out. */
   public static List<Object> toJava(Object list) {
-    List<Object> items = new ArrayList<>();
+    List<Object> items = new ArrayList<>(Math.max(length(list), 0));
     for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
       items.add(pair.car);
     }
     return items;
   }
 
+  /** The elements, with no copy made. */
+  public static Iterator<Object> iterator(Object list) {
+    return new Iterator<>() {
+      private Object rest = list;
+
+      @Override
+      public boolean hasNext() {
+        return rest instanceof Pair;
+      }
+
+      @Override
+      public Object next() {
+        if (!(rest instanceof Pair pair)) {
+          throw new NoSuchElementException();
+        }
+        rest = pair.cdr;
+        return pair.car;
+      }
+    };
+  }
+
+  /** The list's elements, followed by the tail. */
+  public static Object append(Object list, Object tail) {
+    return reverseOnto(reverse(list), tail);
+  }
+
   public static Object reverse(Object list) {
-    Object reversed = Constant.EMPTY;
+    return length(list) == 1 ? list : reverseOnto(list, Constant.EMPTY);
+  }
+
+  private static Object reverseOnto(Object list, Object tail) {
+    Object reversed = tail;
     for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
       reversed = new Pair(pair.car, reversed);
     }

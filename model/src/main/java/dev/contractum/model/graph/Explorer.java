@@ -3,6 +3,7 @@ package dev.contractum.model.graph;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
+import dev.contractum.model.datum.KeyTable;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.ModelError;
@@ -36,7 +37,7 @@ public final class Explorer {
   private final Language language;
   private final StepOrder order;
   private final GraphStore store = new GraphStore();
-  private final StateTable table = new StateTable();
+  private final KeyTable table = new KeyTable();
   private final MemoryGuard memory = new MemoryGuard();
   private final IdentityHashMap<Relation.Rule, Integer> plainLabels = new IdentityHashMap<>();
 

@@ -224,7 +224,7 @@ final class Goals {
       }
       for (int i = 0; i < places.size; i++) {
         Place place = places.items[reversed ? places.size - 1 - i : i];
-        if (wanted != null && Places.leftmost(place.focus) != wanted) {
+        if (wanted != null && place.leftmost != wanted) {
           continue;
         }
         frame[hole] = place;

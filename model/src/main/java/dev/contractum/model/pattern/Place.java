@@ -14,6 +14,9 @@ final class Place {
 
   private final Pair cell;
 
+  /** The focus's first atom, if that lies near the top. {@link Places} sets it. */
+  @Nullable Object leftmost;
+
   private static final Pair NO_LIST = new Pair(Constant.VOID, Constant.EMPTY);
 
   Place(Object root) {

@@ -29,13 +29,14 @@ final class Places extends Walk.Finds {
       items = more;
     }
     items[size++] = place;
-    if (leftmost(place.focus) instanceof Symbol symbol) {
+    place.leftmost = leftmost(place.focus);
+    if (place.leftmost instanceof Symbol symbol) {
       signatures |= signature(symbol);
     }
   }
 
   /** The term's first atom, if that lies near the top, as the λ of {@code ((λ x e) v)} does. */
-  static Object leftmost(Object term) {
+  private static Object leftmost(Object term) {
     Object first = term;
     for (int level = 0; level < LEVELS && first instanceof Pair pair; level++) {
       first = pair.car;

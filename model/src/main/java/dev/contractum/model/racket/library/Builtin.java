@@ -2,6 +2,8 @@ package dev.contractum.model.racket.library;
 
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Equality;
+import dev.contractum.model.datum.HashTable;
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Numbers;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Primitive;
@@ -25,6 +27,11 @@ final class Builtin extends Primitive {
     IS_ZERO,
     ADD1,
     SUB1,
+    LENGTH,
+    IN_LIST,
+    HAS_KEY,
+    HASH_REF,
+    HASH_SET,
     CONS,
     EQ,
     EQUAL,
@@ -63,6 +70,11 @@ final class Builtin extends Primitive {
       case "zero?" -> Shortcut.IS_ZERO;
       case "add1" -> Shortcut.ADD1;
       case "sub1" -> Shortcut.SUB1;
+      case "length" -> Shortcut.LENGTH;
+      case "in-list" -> Shortcut.IN_LIST;
+      case "hash-has-key?" -> Shortcut.HAS_KEY;
+      case "hash-ref" -> Shortcut.HASH_REF;
+      case "hash-set!" -> Shortcut.HASH_SET;
       case "cons" -> Shortcut.CONS;
       case "eq?" -> Shortcut.EQ;
       case "equal?" -> Shortcut.EQUAL;
@@ -80,6 +92,18 @@ final class Builtin extends Primitive {
 
   @Override
   protected Object run(Object[] arguments) {
+    if (shortcut == Shortcut.HASH_SET
+        && arguments[0] instanceof HashTable table
+        && table.isMutable()) {
+      table.put(arguments[1], arguments[2]);
+      return Constant.VOID;
+    }
+    if (shortcut == Shortcut.HASH_REF && arguments[0] instanceof HashTable table) {
+      Object value = table.get(arguments[1]);
+      if (value != null) {
+        return value;
+      }
+    }
     return group.run(new Call(name(), arguments, Map.of(), host));
   }
 
@@ -96,6 +120,8 @@ final class Builtin extends Primitive {
       case IS_ZERO -> a instanceof Long n ? (Object) (n == 0) : super.call(a);
       case ADD1 -> a instanceof Long n ? Arithmetic.addSmall(n, 1) : super.call(a);
       case SUB1 -> a instanceof Long n ? Arithmetic.addSmall(n, -1) : super.call(a);
+      case LENGTH -> Lists.isList(a) ? (Object) (long) Lists.length(a) : super.call(a);
+      case IN_LIST -> Lists.isList(a) ? a : super.call(a);
       default -> super.call(a);
     };
   }
@@ -106,6 +132,7 @@ final class Builtin extends Primitive {
       case CONS -> new Pair(a, b);
       case EQ -> Equality.eq(a, b);
       case EQUAL -> a == b || a.equals(b);
+      case HAS_KEY -> a instanceof HashTable table ? table.get(b) != null : super.call(a, b);
       default -> a instanceof Long x && b instanceof Long y ? onIntegers(x, y) : super.call(a, b);
     };
   }

@@ -35,9 +35,9 @@ final class ListSearches {
       case "assoc", "assq", "assv", "assf" -> associate(a);
       case "remove", "remq", "remv", "remf" -> removeFirst(a);
       case "remove*", "remq*", "remv*" -> removeAll(a);
-      case "filter" -> split(a)[0];
-      case "filter-not", "remf*" -> split(a)[1];
-      case "partition" -> Values.of(split(a));
+      case "filter" -> select(a, true);
+      case "filter-not", "remf*" -> select(a, false);
+      case "partition" -> partition(a);
       case "index-of", "index-where" -> indexes(a, 1) instanceof Pair found ? found.car : false;
       case "indexes-of", "indexes-where" -> indexes(a, Integer.MAX_VALUE);
       case "argmin", "argmax" -> best(a, a.items(1));
@@ -112,15 +112,26 @@ final class ListSearches {
     return Lists.from(kept);
   }
 
-  /** The list of the elements that satisfy a predicate, and the list of the others. */
-  static Object[] split(Call a) {
+  /** The elements for which a predicate is true, or those for which it is false. */
+  static Object select(Call a, boolean wanted) {
+    Procedure test = a.procedure(0);
+    Object kept = Constant.EMPTY;
+    for (Object rest = a.list(1); rest instanceof Pair pair; rest = pair.cdr) {
+      if (Call.isTrue(test.call(pair.car)) == wanted) {
+        kept = new Pair(pair.car, kept);
+      }
+    }
+    return Lists.reverse(kept);
+  }
+
+  private static Object partition(Call a) {
     Procedure test = a.procedure(0);
     List<Object> passed = new ArrayList<>();
     List<Object> failed = new ArrayList<>();
     for (Object item : a.items(1)) {
       (Call.isTrue(test.call(item)) ? passed : failed).add(item);
     }
-    return new Object[] {Lists.from(passed), Lists.from(failed)};
+    return Values.of(Lists.from(passed), Lists.from(failed));
   }
 
   private static Object indexes(Call a, int most) {

@@ -110,7 +110,7 @@ final class PairProcedures {
   static Object append(Call a) {
     Object result = a.has(0) ? a.get(a.count() - 1) : Constant.EMPTY;
     for (int i = a.count() - 2; i >= 0; i--) {
-      result = Lists.from(a.items(i), result);
+      result = Lists.append(a.list(i), result);
     }
     return result;
   }

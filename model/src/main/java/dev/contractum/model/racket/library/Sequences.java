@@ -63,7 +63,7 @@ public final class Sequences {
     if (sequence instanceof Sequence made) {
       return made.start.get();
     } else if (Lists.isList(sequence)) {
-      return Lists.toJava(sequence).iterator();
+      return Lists.iterator(sequence);
     } else if (Numbers.isNatural(sequence)) {
       return new Range(0L, sequence, 1L, false);
     } else if (sequence instanceof Vec vector) {

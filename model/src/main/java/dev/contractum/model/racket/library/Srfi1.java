@@ -68,7 +68,7 @@ final class Srfi1 {
       case "proper-list?" -> Lists.isList(a.get(0));
       case "dotted-list?" -> !Lists.isList(a.get(0));
       case "length+" -> racket(a, "length", a.arguments);
-      case "remove" -> ListSearches.split(a)[1];
+      case "remove" -> ListSearches.select(a, false);
       case "find" -> racket(a, "findf", a.arguments);
       case "find-tail" -> racket(a, "memf", a.arguments);
       case "take-while" -> racket(a, "takef", a.get(1), a.get(0));

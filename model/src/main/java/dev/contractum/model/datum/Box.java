@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.SideThread;
 import org.jspecify.annotations.Nullable;
 
 /** A box. */
@@ -12,6 +13,7 @@ public final class Box {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    SideThread.refuse();
     return this == other || (other instanceof Box box && value.equals(box.value));
   }
 

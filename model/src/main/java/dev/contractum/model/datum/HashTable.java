@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.SideThread;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -159,6 +160,9 @@ public final class HashTable {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (mutable) {
+      SideThread.refuse();
+    }
     if (!(other instanceof HashTable that)
         || equality != that.equality
         || mutable != that.mutable

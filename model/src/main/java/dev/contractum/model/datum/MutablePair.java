@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.SideThread;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code mcons} makes. */
@@ -14,6 +15,7 @@ public final class MutablePair {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    SideThread.refuse();
     return this == other
         || (other instanceof MutablePair pair && car.equals(pair.car) && cdr.equals(pair.cdr));
   }

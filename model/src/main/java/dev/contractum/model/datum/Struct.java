@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.SideThread;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public final class Struct {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (type.isMutable() || type.property(StructType.EQUAL) != null) {
+      SideThread.refuse();
+    }
     if (type.property(StructType.EQUAL) instanceof Procedure same
         && other instanceof Struct struct
         && struct.type == type) {

@@ -1,5 +1,6 @@
 package dev.contractum.model.datum;
 
+import dev.contractum.model.source.SideThread;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Vec {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    SideThread.refuse();
     return other instanceof Vec vector && Arrays.equals(items, vector.items);
   }
 

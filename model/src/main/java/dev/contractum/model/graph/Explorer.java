@@ -3,13 +3,10 @@ package dev.contractum.model.graph;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
-import dev.contractum.model.datum.KeyTable;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -27,27 +24,16 @@ public final class Explorer {
 
   private static final long PROGRESS_NANOS = 100_000_000;
 
-  /** Fresh names are tidied in as many states as anyone will read. */
-  private static final int MOST_TIDIED = 20_000;
-
-  /** From this many states on, speed counts for more than the order of siblings. */
-  private static final int LARGE = 2_000;
-
   private final Relation relation;
   private final Language language;
   private final StepOrder order;
   private final GraphStore store = new GraphStore();
-  private final KeyTable table = new KeyTable();
+  private final Recorder recorder;
   private final MemoryGuard memory = new MemoryGuard();
-  private final IdentityHashMap<Relation.Rule, Integer> plainLabels = new IdentityHashMap<>();
-
-  private @Nullable Sharing sharing;
   private @Nullable Predicate<Object> values;
   private @Nullable BiPredicate<Object, String> filter;
   private @Nullable Consumer<Graph> progress;
-
-  /** The steps of the open turn that a limit held back. */
-  private List<Step> heldBack = List.of();
+  private boolean usesSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
   /** Every node before this one has had its turn, or has failed. */
   private int frontier;
@@ -58,15 +44,15 @@ public final class Explorer {
     this.relation = relation;
     this.language = relation.language();
     this.order = new StepOrder(relation);
+    this.recorder = new Recorder(store, language);
   }
 
   /** Adds a term to start from, and returns its node. */
   public int addRoot(Object term) {
     Object key = language.key(term);
-    int node = table.find(key);
+    int node = recorder.find(key);
     if (node < 0) {
-      table.add(key);
-      node = store.addNode(term);
+      node = recorder.add(term, key);
     }
     if (!store.roots.contains(node)) {
       store.roots.add(node);
@@ -89,6 +75,11 @@ public final class Explorer {
     this.progress = progress;
   }
 
+  /** Says whether a second thread may help. The graph is the same either way. */
+  void setUsesSecondCore(boolean uses) {
+    usesSecondCore = uses;
+  }
+
   /** The graph so far, in constant time. */
   public Graph snapshot() {
     return new Graph(relation, store);
@@ -96,16 +87,16 @@ public final class Explorer {
 
   /** The node of a term, or -1. */
   public int nodeOf(Object term) {
-    return table.find(language.key(term));
+    return recorder.find(language.key(term));
   }
 
   /** A node's steps, found anew, with their rules and redexes. */
   public List<Step> steps(int node) {
-    return order.sort(keptSteps(node));
+    return order.sort(keptSteps(store.terms[node]));
   }
 
-  private List<Step> keptSteps(int node) {
-    List<Step> steps = relation.steps(store.terms[node]);
+  private List<Step> keptSteps(Object term) {
+    List<Step> steps = relation.steps(term);
     BiPredicate<Object, String> keep = filter;
     return keep == null
         ? steps
@@ -134,32 +125,32 @@ public final class Explorer {
 
   private Outcome run(int from, int to, int limit, @Nullable Predicate<Object> goal) {
     int most = limit == UNLIMITED ? Integer.MAX_VALUE : limit;
-    int node = from;
     int tested = 0;
-    try {
-      if (store.turnOpen) {
-        addSteps(heldBack, keys(heldBack), most);
-      }
-      for (; ; node++) {
-        for (; goal != null && tested < store.nodeCount; tested++) {
-          if (goal.test(store.terms[tested])) {
-            return new Outcome(Outcome.Reason.FOUND, tested, null);
+    try (Pipeline turns = new Pipeline(recorder, store, most, usesSecondCore && goal == null)) {
+      for (int node = from; ; node++) {
+        if (node >= to || !turns.isDue(node)) {
+          turns.settle();
+          for (; goal != null && tested < store.nodeCount; tested++) {
+            if (goal.test(store.terms[tested])) {
+              return new Outcome(Outcome.Reason.FOUND, tested, null);
+            }
+          }
+          if (store.turnOpen) {
+            return Outcome.of(Outcome.Reason.LIMIT);
+          }
+          if (node >= Math.min(to, store.nodeCount)) {
+            return Outcome.of(Outcome.Reason.DONE);
           }
         }
-        if (store.turnOpen) {
-          return Outcome.of(Outcome.Reason.LIMIT);
-        }
-        if (node >= Math.min(to, store.nodeCount)) {
-          return Outcome.of(Outcome.Reason.DONE);
-        }
         Stopped.check();
-        if (node % 16 == 15 && pause()) {
+        if (node % 16 == 15 && pause(turns)) {
           return Outcome.of(Outcome.Reason.MEMORY);
         }
-        Diagnostic error = visit(node, most);
+        Diagnostic error = visit(node, turns);
         frontier += node == frontier ? 1 : 0;
         if (error != null) {
           store.failures.put(node, error);
+          turns.settle();
           return new Outcome(Outcome.Reason.ERROR, node, error);
         }
       }
@@ -173,28 +164,22 @@ public final class Explorer {
   }
 
   /** Gives a node its turn, unless it has had it. Returns the error that the model raised. */
-  private @Nullable Diagnostic visit(int node, int most) {
-    if (store.turnOf[node] != 0
-        || (!store.failures.isEmpty() && store.failures.containsKey(node))) {
+  private @Nullable Diagnostic visit(int node, Pipeline turns) {
+    if (turns.hasHadTurn(node) || (!store.failures.isEmpty() && store.failures.containsKey(node))) {
       return null;
     }
-    List<Step> steps;
-    Object[] keys;
-    NodeKind kind;
-    // All that can fail comes first, so that a failure leaves the graph as it was.
+    Object term = turns.term(node);
     try {
       // Ordering needs each redex's path, which costs more than the step.
-      steps = node < LARGE ? steps(node) : keptSteps(node);
-      keys = keys(steps);
-      kind = steps.isEmpty() ? classify(store.terms[node]) : NodeKind.REDUCIBLE;
+      List<Step> steps = node < Recorder.LARGE ? order.sort(keptSteps(term)) : keptSteps(term);
+      Object[] keys = keys(steps);
+      turns.add(new Turn(node, steps.isEmpty() ? classify(term) : NodeKind.REDUCIBLE, steps, keys));
+      return null;
     } catch (ModelError e) {
       return e.diagnostic();
     } catch (StackOverflowError e) {
       return EngineThreads.tooDeep().diagnostic();
     }
-    store.beginTurn(node, kind);
-    addSteps(steps, keys, most);
-    return null;
   }
 
   private Object[] keys(List<Step> steps) {
@@ -215,56 +200,10 @@ public final class Explorer {
     return values.test(term) ? NodeKind.VALUE : NodeKind.STUCK;
   }
 
-  /** Adds the edges of the last turn, which stays open until every one of them is in. */
-  private void addSteps(List<Step> steps, Object[] keys, int most) {
-    store.turnOpen = true;
-    heldBack = steps;
-    int since = store.turnStart[store.turnCount - 1];
-    List<Step> left = null;
-    for (int i = 0; i < keys.length; i++) {
-      Step step = steps.get(i);
-      int target = table.find(keys[i]);
-      if (target >= 0) {
-        store.addEdge(target, label(step), since);
-      } else if (store.nodeCount < most) {
-        store.addEdge(addState(step.result(), keys[i]), label(step), store.edgeCount);
-      } else {
-        left = left == null ? new ArrayList<>() : left;
-        left.add(step);
-      }
-    }
-    heldBack = left == null ? List.of() : left;
-    store.turnOpen = left != null;
-  }
-
-  private int addState(Object term, Object key) {
-    if (key == term && store.nodeCount >= LARGE) {
-      sharing = sharing == null ? new Sharing() : sharing;
-      Object shared = sharing.share(term);
-      table.add(shared);
-      return store.addNode(shared);
-    }
-    boolean tidy = key != term && store.nodeCount < MOST_TIDIED;
-    Object shown = tidy ? FreshNames.plain(term, language) : term;
-    table.add(key);
-    return store.addNode(shown);
-  }
-
-  private int label(Step step) {
-    if (!step.name().equals(step.rule().name())) {
-      return store.number(EdgeLabel.of(step));
-    }
-    Integer label = plainLabels.get(step.rule());
-    if (label == null) {
-      label = store.number(EdgeLabel.of(step));
-      plainLabels.put(step.rule(), label);
-    }
-    return label;
-  }
-
   /** Reports progress if it is time to, and tells whether memory is low. */
-  private boolean pause() {
+  private boolean pause(Pipeline turns) {
     if (progress != null && System.nanoTime() - reported > PROGRESS_NANOS) {
+      turns.settle();
       progress.accept(snapshot());
       reported = System.nanoTime();
     }

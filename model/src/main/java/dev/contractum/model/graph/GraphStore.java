@@ -45,11 +45,15 @@ final class GraphStore {
   final List<Integer> roots = new ArrayList<>();
   final Map<Integer, Diagnostic> failures = new HashMap<>();
 
-  int addNode(Object term) {
+  void makeRoomForNode() {
     if (nodeCount == terms.length) {
       turnOf = Arrays.copyOf(turnOf, grown(nodeCount));
       terms = Arrays.copyOf(terms, grown(nodeCount));
     }
+  }
+
+  int addNode(Object term) {
+    makeRoomForNode();
     terms[nodeCount] = term;
     return nodeCount++;
   }

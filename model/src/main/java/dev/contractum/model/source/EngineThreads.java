@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 /** Threads whose stacks hold the recursion of deep terms and deep models. */
 public final class EngineThreads {
   /** Address space only: pages are committed as the stack reaches them. */
-  private static final long STACK_BYTES = 1L << 30;
+  static final long STACK_BYTES = 1L << 30;
 
   private EngineThreads() {}
 

@@ -30,7 +30,7 @@ public final class Benchmark {
   }
 
   /** Takes the project's folder, then the sections to run. */
-  public static void main(String[] words) throws IOException {
+  public static void main(String[] words) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(Path.of(words[0]));
     System.out.printf(
         "%s %s, %d cores, Java %s%n",
@@ -122,13 +122,17 @@ public final class Benchmark {
         Table.number("%.0f MB", run.megabytes()));
   }
 
-  private void start() {
+  private void start() throws IOException, InterruptedException {
     Table.begin("start to end", "Racket", "Contractum");
     String small = root.resolve("resources/models/lambda.rkt").toString();
     Table.row(
         "the tests of `lambda.rkt`",
         hasRacket ? cost(Run.median(List.of("raco", "test", small), Run::seconds)) : Table.ABSENT,
         cost(Run.median(contractum("test", small), Run::seconds)));
+    Table.row(
+        "the window on `lambda.rkt`, until its graph is painted",
+        Table.ABSENT,
+        new LaunchTime(root, Path.of(small)).measure());
     Path large = root.resolve("resources/models/bytecode-machine.rkt");
     Table.row(
         "reloading `bytecode-machine.rkt`, warm", Table.ABSENT, Table.time(reloadSeconds(large)));

@@ -209,11 +209,6 @@ public final class CheckTab implements ViewTab {
   }
 
   @Override
-  public String title() {
-    return "Check";
-  }
-
-  @Override
   public Node content() {
     return layout;
   }
@@ -221,11 +216,6 @@ public final class CheckTab implements ViewTab {
   @Override
   public ObservableValue<String> status() {
     return status;
-  }
-
-  @Override
-  public ObservableValue<Boolean> available() {
-    return workbench.session().model().map(loaded -> true).orElse(false);
   }
 
   @Override

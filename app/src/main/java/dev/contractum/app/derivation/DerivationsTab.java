@@ -197,11 +197,6 @@ public final class DerivationsTab implements ViewTab {
   }
 
   @Override
-  public String title() {
-    return "Derivations";
-  }
-
-  @Override
   public Node content() {
     return layout;
   }
@@ -209,11 +204,6 @@ public final class DerivationsTab implements ViewTab {
   @Override
   public ObservableValue<String> status() {
     return status;
-  }
-
-  @Override
-  public ObservableValue<Boolean> available() {
-    return workbench.session().model().map(loaded -> !loaded.judgments().isEmpty()).orElse(false);
   }
 
   @Override

@@ -8,7 +8,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
-import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
 
 /** Line numbers, with a sign on the lines that have a problem and a bar beside the rule in view. */
@@ -29,19 +30,21 @@ final class Gutter implements IntFunction<Node> {
 
   @Override
   public Node apply(int line) {
-    var label = new Label();
+    // A label's skin for each line would be a large part of the time to show or scroll a text.
+    var number = new Text();
+    number.getStyleClass().add("text");
+    var label = new StackPane(number);
     label.getStyleClass().add("gutter");
-    label.setMaxHeight(Double.MAX_VALUE);
-    InvalidationListener refresh = changed -> refresh(label, line);
+    InvalidationListener refresh = changed -> refresh(label, number, line);
     // The label holds its listener, so that both go when the line scrolls out of view.
     label.setUserData(refresh);
     marks.addListener(new WeakInvalidationListener(refresh));
     spotlight.addListener(new WeakInvalidationListener(refresh));
-    refresh(label, line);
+    refresh(label, number, line);
     return label;
   }
 
-  private void refresh(Label label, int line) {
+  private void refresh(Node label, Text shown, int line) {
     int lines = area.getParagraphs().size();
     if (line < 0 || line >= lines) {
       return;
@@ -58,6 +61,6 @@ final class Gutter implements IntFunction<Node> {
         SPOTLIT, lit.getLength() > 0 && lit.getStart() <= end && start < lit.getEnd());
     String number = Integer.toString(line + 1);
     String padding = " ".repeat(Math.max(3, Integer.toString(lines).length()) - number.length());
-    label.setText((error ? "●" : here.isEmpty() ? " " : "▲") + padding + number);
+    shown.setText((error ? "●" : here.isEmpty() ? " " : "▲") + padding + number);
   }
 }

@@ -52,7 +52,8 @@ final class Styles {
   static Styles of(Code code, Outline outline) {
     var styles = new Styles(new short[code.text().length()]);
     for (int token = 0; token < code.size(); token++) {
-      int start = code.start(token);
+      // Each stretch is a node on screen, so the space before a token is not one of its own.
+      int start = token == 0 ? 0 : code.end(token - 1);
       int end = code.end(token);
       if (code.isComment(token)) {
         styles.add(start, end, Style.COMMENT);

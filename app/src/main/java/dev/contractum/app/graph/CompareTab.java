@@ -234,11 +234,6 @@ public final class CompareTab implements ViewTab {
   }
 
   @Override
-  public String title() {
-    return "Compare";
-  }
-
-  @Override
   public Node content() {
     return layout;
   }
@@ -246,11 +241,6 @@ public final class CompareTab implements ViewTab {
   @Override
   public ObservableValue<String> status() {
     return status;
-  }
-
-  @Override
-  public ObservableValue<Boolean> available() {
-    return workbench.session().model().map(loaded -> loaded.relations().size() > 1).orElse(false);
   }
 
   @Override

@@ -141,7 +141,7 @@ public final class GraphTab implements ViewTab {
     }
   }
 
-  @Override
+  /** Items for the Explore menu; their keys work anywhere in the window. */
   public List<MenuItem> commands() {
     MenuItem level = Controls.item("Expand one level", "F7", model::expandLevel);
     MenuItem all = Controls.item("Expand all", "F8", this::expandAll);
@@ -163,11 +163,6 @@ public final class GraphTab implements ViewTab {
     keys.add(new Shortcut("Home", "Select the start"));
     keys.add(new Shortcut("Esc", "Back to the overview"));
     return keys;
-  }
-
-  @Override
-  public String title() {
-    return "Graph";
   }
 
   @Override

@@ -52,6 +52,9 @@ public final class Session implements AutoCloseable {
   private @Nullable Transcript transcript;
   private @Nullable Source source;
 
+  /** The model whose tests wait until the views have what they first ask of it. */
+  private @Nullable LoadedModel untested;
+
   private record Outcome(LoadedModel loaded, @Nullable Diagnostic failureOfMain) {}
 
   public Session(Loader loader, Executor ui) {
@@ -115,9 +118,8 @@ public final class Session implements AutoCloseable {
     broken.set(false);
     ended(outcome.failureOfMain());
     replaceModel(current);
-    if (outcome.failureOfMain() != Worker.STOPPED) {
-      runTests(current);
-    }
+    untested = outcome.failureOfMain() == Worker.STOPPED ? null : current;
+    updateBusy();
   }
 
   private void runTests(LoadedModel current) {
@@ -160,6 +162,7 @@ public final class Session implements AutoCloseable {
   }
 
   private void abandonLoading() {
+    untested = null;
     if (loading != null) {
       loading.close();
       loading = null;
@@ -177,6 +180,11 @@ public final class Session implements AutoCloseable {
   }
 
   private void updateBusy() {
+    LoadedModel due = untested;
+    if (due != null && !due.engine().busy().get()) {
+      untested = null;
+      runTests(due);
+    }
     LoadedModel current = model.get();
     boolean helping = helpers.stream().anyMatch(helper -> helper.busy().get());
     busy.set(helping || loading != null || (current != null && current.engine().busy().get()));
@@ -206,6 +214,10 @@ public final class Session implements AutoCloseable {
 
   /** Stops whatever the model is doing. */
   public void stop() {
+    if (untested != null) {
+      untested = null;
+      ended(Worker.STOPPED);
+    }
     helpers.forEach(Worker::stop);
     if (loading != null) {
       loading.stop();

@@ -35,9 +35,13 @@ final class LowerPanes extends TabPane {
     session.problems().addListener((InvalidationListener) changed -> countProblems(session));
   }
 
+  /**
+   * A pane joins the scene when it is first shown, so that a start need not style and lay it out.
+   */
   private static Tab tab(String title, Node content) {
-    var tab = new Tab(title, content);
+    var tab = new Tab(title);
     tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+    tab.setOnSelectionChanged(event -> tab.setContent(content));
     return tab;
   }
 
@@ -95,10 +99,10 @@ final class LowerPanes extends TabPane {
   /** Shows the pane whose main control has this id, and gives that the keyboard. */
   void show(String id) {
     for (Tab tab : getTabs()) {
-      Node control = tab.getContent().lookup("#" + id);
-      if (control != null) {
+      if (tab.getId().equals(id + "-tab")) {
         getSelectionModel().select(tab);
-        control.requestFocus();
+        applyCss();
+        tab.getContent().lookup("#" + id).requestFocus();
       }
     }
   }

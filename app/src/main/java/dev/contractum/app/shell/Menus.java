@@ -123,7 +123,8 @@ final class Menus {
             "Explore",
             item("Explore the term", "Shortcut+Enter", shell::exploreTyped),
             item("Reload the model", "F5", shell::reload),
-            stop);
+            stop,
+            new SeparatorMenuItem());
     menu.setText("E_xplore");
     menu.getItems().addAll(shell.views().commands());
     return menu;

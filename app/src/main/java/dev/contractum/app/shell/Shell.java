@@ -38,6 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** One window: it puts the parts together and keeps the model in step with the editor. */
 public final class Shell implements Workbench {
   private static final int RELOAD_PAUSE_MILLIS = 600;
+  private static final int FIRST_FRAME_WAIT_MILLIS = 400;
   private static final Duration UPKEEP_INTERVAL = Duration.seconds(1);
 
   private final Stage stage;
@@ -57,6 +58,8 @@ public final class Shell implements Workbench {
   private final Runnable reloadSoon =
       Controls.afterPause(RELOAD_PAUSE_MILLIS, this::reloadIfEdited);
   private final InvalidationListener edited = text -> reloadSoon.run();
+  private final Runnable appearSoon = Controls.afterPause(FIRST_FRAME_WAIT_MILLIS, this::appear);
+  private boolean appeared;
   private boolean recoveryFailed;
 
   public Shell(Stage stage, Surroundings surroundings) {
@@ -76,6 +79,14 @@ public final class Shell implements Workbench {
     Controls.follow(preferences.dark(), dark -> Theme.apply(scene, dark));
     fileActions.acceptDrops(scene);
     workspace.front().addListener((property, old, current) -> frontChanged(old, current));
+    session
+        .busy()
+        .addListener(
+            (property, old, busy) -> {
+              if (!busy && !appeared) {
+                Platform.runLater(this::appear);
+              }
+            });
     stage.setScene(scene);
     stage.getIcons().add(Theme.icon());
     stage.setTitle("Contractum");
@@ -86,12 +97,22 @@ public final class Shell implements Workbench {
         });
   }
 
-  /** Shows the window on the last work, with this file in front. */
+  /**
+   * Shows the window on the last work, with this file in front. A quick model is drawn in the very
+   * first frame, which spares both the time and the flicker of an empty window's frames.
+   */
   public void show(@Nullable Path file) {
     workspace.start(file);
     upkeep.setCycleCount(Timeline.INDEFINITE);
     upkeep.play();
-    stage.show();
+    appearSoon.run();
+  }
+
+  private void appear() {
+    if (!appeared) {
+      appeared = true;
+      stage.show();
+    }
   }
 
   private void frontChanged(@Nullable Document old, @Nullable Document current) {
@@ -109,6 +130,10 @@ public final class Shell implements Workbench {
       current.text().addListener(edited);
       query.draft().bindBidirectional(current.draft());
       reload();
+      if (!appeared) {
+        // The first frame needs this anyway, and now it overlaps the model's load.
+        stage.getScene().getRoot().applyCss();
+      }
     }
     panes.termEditor().area().getUndoManager().forgetHistory();
   }

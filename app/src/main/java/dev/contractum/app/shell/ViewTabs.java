@@ -1,16 +1,12 @@
 package dev.contractum.app.shell;
 
-import dev.contractum.app.check.CheckTab;
 import dev.contractum.app.derivation.DerivationsTab;
-import dev.contractum.app.graph.CompareTab;
 import dev.contractum.app.graph.GraphTab;
 import dev.contractum.app.session.LoadedModel;
 import dev.contractum.app.session.Session;
 import dev.contractum.app.session.Shortcut;
 import dev.contractum.app.session.ViewTab;
 import dev.contractum.app.session.Workbench;
-import dev.contractum.app.stepper.StepperTab;
-import dev.contractum.app.stream.StreamsTab;
 import dev.contractum.app.ui.Banner;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.Words;
@@ -19,95 +15,99 @@ import dev.contractum.model.api.Proof;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The views in the middle of the window. A new view is one more entry in {@link #views}. */
+/** The tabs in the middle of the window. Each view is made on first use, for a quick start. */
 final class ViewTabs extends BorderPane {
   private final TabPane tabs = Controls.named("views", new TabPane());
-  private final Map<ViewTab, Tab> all = new LinkedHashMap<>();
+  private final Map<View, Tab> all = new EnumMap<>(View.class);
+  private final Map<View, ViewTab> made = new EnumMap<>(View.class);
   private final Banner broken = Controls.named("broken", new Banner());
   private final Banner note = Controls.named("note", new Banner());
   private final Workbench workbench;
-  private final DerivationsTab derivations;
 
   ViewTabs(Workbench workbench, StatusBar status) {
     this.workbench = workbench;
-    derivations = new DerivationsTab(workbench);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getSelectionModel()
         .selectedItemProperty()
         .addListener(
             (property, old, current) -> {
               if (old != null) {
-                viewOf(old).shown(false);
+                contentOf(viewOf(old)).shown(false);
               }
               if (current != null) {
-                status.follow(viewOf(current).status());
-                viewOf(current).shown(true);
+                ViewTab front = contentOf(viewOf(current));
+                current.setContent(front.content());
+                status.follow(front.status());
+                front.shown(true);
               }
             });
-    for (ViewTab view : views()) {
-      var tab = new Tab(view.title(), view.content());
-      tab.setId(view.title().toLowerCase(Locale.ROOT) + "-tab");
-      tab.setUserData(view);
-      all.put(view, tab);
-      Controls.follow(view.available(), available -> offer(view, available));
+    for (View view : View.values()) {
+      Controls.follow(suits(view), available -> offer(view, available));
     }
     workbench.session().problems().addListener((InvalidationListener) changed -> showError());
     workbench.session().model().addListener((property, old, current) -> opened(old, current));
-    setCenter(tabs);
     workbench.query().onNewRequest(note::hide);
-    workbench.session().model().addListener((property, old, current) -> note.hide());
+    setCenter(tabs);
     setBottom(new VBox(note, broken));
   }
 
-  private List<ViewTab> views() {
-    return List.of(
-        new GraphTab(workbench),
-        new StepperTab(workbench),
-        derivations,
-        new CompareTab(workbench),
-        new StreamsTab(workbench),
-        new CheckTab(workbench));
+  private ObservableValue<Boolean> suits(View view) {
+    return workbench.session().model().map(view::suits).orElse(view.suits(null));
+  }
+
+  private Tab tabOf(View view) {
+    return all.computeIfAbsent(
+        view,
+        absent -> {
+          var tab = new Tab(view.title);
+          tab.setId(view.title.toLowerCase(Locale.ROOT) + "-tab");
+          tab.setUserData(view);
+          return tab;
+        });
+  }
+
+  private ViewTab contentOf(View view) {
+    return made.computeIfAbsent(view, absent -> view.make(workbench));
+  }
+
+  private static View viewOf(Tab tab) {
+    return (View) tab.getUserData();
   }
 
   /** A model of streams with no example to explore opens on the view that has something to show. */
   private void opened(@Nullable LoadedModel old, @Nullable LoadedModel current) {
+    note.hide();
     if (current != null
         && (old == null || !old.source().name().equals(current.source().name()))
         && current.examples().isEmpty()
         && current.source().text().contains("contractum/cstream")) {
-      all.values().stream()
-          .filter(tab -> viewOf(tab) instanceof StreamsTab)
-          .forEach(tabs.getSelectionModel()::select);
+      select(View.STREAMS);
     }
   }
 
-  private static ViewTab viewOf(Tab tab) {
-    return (ViewTab) tab.getUserData();
-  }
-
-  private void offer(ViewTab view, boolean available) {
-    Tab tab = all.get(view);
-    tabs.getTabs().remove(tab);
-    if (available) {
-      long before =
-          all.values().stream().takeWhile(t -> t != tab).filter(tabs.getTabs()::contains).count();
+  private void offer(View view, boolean available) {
+    Tab tab = tabOf(view);
+    if (!available) {
+      tabs.getTabs().remove(tab);
+    } else if (!tabs.getTabs().contains(tab)) {
+      long before = tabs.getTabs().stream().filter(t -> viewOf(t).compareTo(view) < 0).count();
       tabs.getTabs().add((int) before, tab);
     }
   }
@@ -137,17 +137,14 @@ final class ViewTabs extends BorderPane {
   }
 
   void showProofs(List<Proof> proofs) {
-    Tab tab = Objects.requireNonNull(all.get(derivations));
-    if (!tabs.getTabs().contains(tab)) {
-      // The premise's judgment may be private to another file.
-      offer(derivations, true);
-    }
-    show(tab);
-    derivations.show(proofs);
+    // The premise's judgment may be private to another file.
+    offer(View.DERIVATIONS, true);
+    show(View.DERIVATIONS);
+    ((DerivationsTab) contentOf(View.DERIVATIONS)).show(proofs);
   }
 
   void showGraph() {
-    tabs.getSelectionModel().selectFirst();
+    select(View.GRAPH);
   }
 
   /** Shows the graph, with a note under it until another term is explored. */
@@ -158,59 +155,56 @@ final class ViewTabs extends BorderPane {
 
   /** Brings a view of the term to the front, unless one is there. */
   void showTerm() {
-    ViewTab front = viewOf(tabs.getSelectionModel().getSelectedItem());
-    if (!(front instanceof StepperTab || front instanceof CompareTab)) {
+    View front = viewOf(tabs.getSelectionModel().getSelectedItem());
+    if (front != View.STEPPER && front != View.COMPARE) {
       showGraph();
     }
   }
 
   /** Brings the view that the example's call asks for to the front. */
   void showFor(Example example) {
-    Class<?> wanted = example.caller().startsWith("stepper") ? StepperTab.class : GraphTab.class;
-    all.values().stream().filter(tab -> wanted.isInstance(viewOf(tab))).forEach(this::show);
+    show(example.caller().startsWith("stepper") ? View.STEPPER : View.GRAPH);
   }
 
   /** One item for each view, with Ctrl and its number as keys. */
   List<MenuItem> menuItems() {
     var items = new ArrayList<MenuItem>();
-    all.forEach(
-        (view, tab) -> {
-          String keys = "Shortcut+" + (items.size() + 1);
-          MenuItem item = Controls.item(view.title(), keys, () -> show(tab));
-          item.disableProperty().bind(view.available().map(available -> !available));
-          items.add(item);
-        });
+    for (View view : View.values()) {
+      MenuItem item = Controls.item(view.title, "Shortcut+" + (items.size() + 1), () -> show(view));
+      item.disableProperty().bind(suits(view).map(available -> !available));
+      items.add(item);
+    }
     return items;
   }
 
-  private void show(Tab tab) {
-    tabs.getSelectionModel().select(tab);
-    viewOf(tab).takeFocus();
+  private void select(View view) {
+    tabs.getSelectionModel().select(tabOf(view));
   }
 
-  /** The views' own commands, for the Explore menu. Each brings its view to the front. */
+  private void show(View view) {
+    select(view);
+    // A view that has just been made has no skins yet, and so nothing that could take the keyboard.
+    tabs.applyCss();
+    contentOf(view).takeFocus();
+  }
+
+  /** The graph's commands, for the Explore menu. Each brings the graph to the front. */
   List<MenuItem> commands() {
-    var items = new ArrayList<MenuItem>();
-    for (ViewTab view : all.keySet()) {
-      List<MenuItem> own = view.commands();
-      if (!own.isEmpty()) {
-        items.add(new SeparatorMenuItem());
-        items.addAll(own);
-        Tab tab = Objects.requireNonNull(all.get(view));
-        own.forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> show(tab)));
-      }
-    }
+    List<MenuItem> items = ((GraphTab) contentOf(View.GRAPH)).commands();
+    items.forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> show(View.GRAPH)));
     return items;
   }
 
   /** The keys that work inside each view, by the view's title. */
   Map<String, List<Shortcut>> keys() {
     var keys = new LinkedHashMap<String, List<Shortcut>>();
-    all.keySet().forEach(view -> keys.put(view.title(), view.keys()));
+    for (View view : View.values()) {
+      keys.put(view.title, contentOf(view).keys());
+    }
     return keys;
   }
 
   void close() {
-    all.keySet().forEach(ViewTab::close);
+    made.values().forEach(ViewTab::close);
   }
 }

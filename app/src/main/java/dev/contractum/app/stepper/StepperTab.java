@@ -200,11 +200,6 @@ public final class StepperTab implements ViewTab {
   }
 
   @Override
-  public String title() {
-    return "Stepper";
-  }
-
-  @Override
   public Node content() {
     return layout;
   }

@@ -186,11 +186,6 @@ public final class StreamsTab implements ViewTab {
   }
 
   @Override
-  public String title() {
-    return "Streams";
-  }
-
-  @Override
   public Node content() {
     return content;
   }

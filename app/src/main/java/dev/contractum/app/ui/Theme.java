@@ -23,10 +23,17 @@ public final class Theme {
     }
   }
 
+  /** Call before the first control is made, which would otherwise load JavaFX's own theme. */
+  public static void applyBase(boolean dark) {
+    String base = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+    if (!base.equals(Application.getUserAgentStylesheet())) {
+      Application.setUserAgentStylesheet(base);
+    }
+  }
+
   /** Gives the scene the light or the dark theme. */
   public static void apply(Scene scene, boolean dark) {
-    var base = dark ? new PrimerDark() : new PrimerLight();
-    Application.setUserAgentStylesheet(base.getUserAgentStylesheet());
+    applyBase(dark);
     String colours = "/dev/contractum/themes/" + (dark ? "dark" : "light") + ".css";
     scene.getStylesheets().setAll(resource(colours), resource(SHEET));
   }

@@ -93,6 +93,14 @@ class SessionTest extends SessionFixture {
   }
 
   @Test
+  void theViewsDoNotWaitForTheTests() {
+    session.load(Source.of("model.rkt", MODEL + "(traces drop 1) (module+ test (let f () (f)))"));
+    loop.until(() -> query.verdict().getValue().message().startsWith("an e"));
+    perform(session::stop);
+    assertThat(session.problems()).singleElement().matches(p -> p.message().startsWith("Stopped"));
+  }
+
+  @Test
   void onlyTheEndOfAFloodOfOutputIsKept() {
     load("#lang racket\n(for ([i 100000]) (displayln i))");
     assertThat(session.output().get())

@@ -105,7 +105,8 @@ class EditorWindowTest extends WindowDriver {
   void anEndlessModelThatFloodsItsOutputCanBeStopped() {
     launchModel(PLAIN);
     retype("(double 21)", "(let f () (display 1) (f))");
-    CodeArea output = (CodeArea) read(() -> stage.getScene().lookup("#output"));
+    click("Output");
+    CodeArea output = (CodeArea) find("#output");
     await("the flood", () -> output.getText().contains("111"));
     click("#stop");
     settle();

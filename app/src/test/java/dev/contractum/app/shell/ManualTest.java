@@ -26,7 +26,7 @@ class ManualTest extends WindowDriver {
     launch(null);
     click(centreOf("(+ (+ 1 2) (+ 3 4))"));
     awaitText("#reasons", "E (+ hole (+ 3 4))");
-    assertThat(text(".gutter:spotlit").lines()).hasSize(3);
+    assertThat(count(".gutter:spotlit")).isEqualTo(3);
     illustrate("window");
     press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
     press(KeyCode.SHORTCUT, KeyCode.DIGIT2);

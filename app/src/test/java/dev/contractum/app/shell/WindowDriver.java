@@ -103,7 +103,7 @@ public abstract class WindowDriver {
                   new Surroundings(Folders.under(folder.resolve("own")), settings(), dialogs));
           shell.show(file);
         });
-    await("a document", () -> shell.workspace().front().get() != null);
+    await("a document", () -> stage.isShowing() && shell.workspace().front().get() != null);
     settle();
   }
 
@@ -232,8 +232,12 @@ public abstract class WindowDriver {
   }
 
   protected boolean shows(String query) {
+    return count(query) > 0;
+  }
+
+  protected int count(String query) {
     layOut();
-    return !read(() -> matching(query)).isEmpty();
+    return read(() -> matching(query)).size();
   }
 
   /** All the labels and terms shown within the nodes for a selector, one a line. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.reader.Reader;
+import java.util.ArrayList;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +24,29 @@ class QuestionsTest {
     Graph graph = ToyRelation.of("a 0 1", "a 1 0", "b 0 2", "b 2 3", "b 3 0").explored();
     assertThat(edges(Projection.foldChains(graph).graph()))
         .containsExactly("2 steps: a 0 0", "b 0 2", "2 steps: b 2 0");
+  }
+
+  @Test
+  void foldingLosesNoStepOfAnyGraph() {
+    var random = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      var steps = new ArrayList<String>();
+      int fresh = 4;
+      for (int chain = 0; chain < 6; chain++) {
+        int at = chain == 0 ? 0 : random.nextInt(4);
+        for (int inner = random.nextInt(3); inner > 0; inner--) {
+          steps.add("a " + at + " " + fresh);
+          at = fresh++;
+        }
+        steps.add("a " + at + " " + random.nextInt(4));
+      }
+      Graph whole = ToyRelation.of(steps.toArray(String[]::new)).explored();
+      int shown =
+          edges(Projection.foldChains(whole).graph()).stream()
+              .mapToInt(edge -> edge.startsWith("a") ? 1 : Integer.parseInt(edge.split(" ", 2)[0]))
+              .sum();
+      assertThat(shown).as("%s", steps).isEqualTo(whole.edgeCount());
+    }
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.contractum.model.explain;
 
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Proof;
-import dev.contractum.model.datum.Pair;
+import dev.contractum.model.binding.FreshMarks;
 import dev.contractum.model.datum.Symbol;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,13 +19,13 @@ final class PlainNames {
   private static final int MOST_PAIRS = 50_000;
 
   private final Set<Symbol> ambiguous = new HashSet<>();
-  private int pairs;
+  private final FreshMarks marks = new FreshMarks(MOST_PAIRS);
 
   private PlainNames() {}
 
   static List<Named<Object>> in(List<Named<Object>> bindings) {
     PlainNames names = new PlainNames();
-    bindings.forEach(binding -> names.survey(binding.value(), new HashMap<>()));
+    bindings.forEach(binding -> names.survey(binding.value()));
     return bindings.stream()
         .map(binding -> new Named<>(binding.name(), names.rename(binding.value())))
         .toList();
@@ -34,39 +34,33 @@ final class PlainNames {
   static Proof in(Proof proof) {
     PlainNames names = new PlainNames();
     names.survey(proof);
-    return names.pairs > MOST_PAIRS ? proof : names.rename(proof);
+    return names.marks.gaveUp() ? proof : names.rename(proof);
   }
 
   static Object inTerm(Object term) {
     PlainNames names = new PlainNames();
-    names.survey(term, new HashMap<>());
+    names.survey(term);
     return names.rename(term);
   }
 
-  private static Symbol stem(Symbol symbol) {
-    int mark = symbol.isNumbered() ? symbol.name().lastIndexOf('«') : 0;
-    return mark > 0 ? Symbol.of(symbol.name().substring(0, mark)) : symbol;
-  }
-
   private void survey(Proof proof) {
-    if (pairs <= MOST_PAIRS) {
-      survey(proof.conclusion(), new HashMap<>());
+    if (!marks.gaveUp()) {
+      survey(proof.conclusion());
       proof.premises().forEach(this::survey);
     }
   }
 
-  private void survey(Object term, Map<Symbol, Symbol> firstByStem) {
-    Object rest = term;
-    for (; rest instanceof Pair pair && pairs++ <= MOST_PAIRS; rest = pair.cdr) {
-      survey(pair.car, firstByStem);
-    }
-    if (rest instanceof Symbol symbol) {
-      Symbol first = firstByStem.putIfAbsent(stem(symbol), symbol);
-      if (first != null && !first.equals(symbol)) {
-        ambiguous.add(first);
-        ambiguous.add(symbol);
-      }
-    }
+  private void survey(Object term) {
+    Map<Symbol, Symbol> firstByStem = new HashMap<>();
+    marks.survey(
+        term,
+        symbol -> {
+          Symbol first = firstByStem.putIfAbsent(FreshMarks.stem(symbol), symbol);
+          if (first != null && !first.equals(symbol)) {
+            ambiguous.add(first);
+            ambiguous.add(symbol);
+          }
+        });
   }
 
   private Proof rename(Proof proof) {
@@ -79,11 +73,6 @@ final class PlainNames {
   }
 
   private Object rename(Object term) {
-    if (pairs <= MOST_PAIRS && term instanceof Pair pair) {
-      return new Pair(rename(pair.car), rename(pair.cdr));
-    }
-    return pairs <= MOST_PAIRS && term instanceof Symbol symbol && !ambiguous.contains(symbol)
-        ? stem(symbol)
-        : term;
+    return marks.gaveUp() ? term : FreshMarks.strip(term, symbol -> !ambiguous.contains(symbol));
   }
 }

@@ -76,16 +76,12 @@ final class DerivationModel {
     Goal before = goal.get();
     if (before != null
         && judgment(before.judgment())
-            .filter(j -> inputs(j) == before.inputs().size())
+            .filter(j -> Goal.inputCount(j) == before.inputs().size())
             .isPresent()) {
       prove();
     } else {
       choose(examples.isEmpty() ? loaded.judgments().get(0).name() : examples.get(0).judgment());
     }
-  }
-
-  private static long inputs(Provable judgment) {
-    return judgment.mode().chars().filter(letter -> letter == 'I').count();
   }
 
   Optional<Provable> judgment(String name) {
@@ -98,12 +94,13 @@ final class DerivationModel {
 
   /** Turns to a judgment, with one of the model's own questions to it if there is one. */
   void choose(String name) {
-    int count = judgment(name).map(DerivationModel::inputs).orElse(0L).intValue();
+    int count = judgment(name).map(Goal::inputCount).orElse(0);
+    String likely = judgment(name).map(Provable::mode).isPresent() ? term.getValue() : "";
     ask(
         examples.stream()
             .filter(example -> example.judgment().equals(name))
             .min(Comparator.comparingInt(e -> Math.abs(e.toString().length() - TELLING_LENGTH)))
-            .orElseGet(() -> Goal.about(term.getValue(), name, count)));
+            .orElseGet(() -> Goal.about(likely, name, count)));
   }
 
   void ask(Goal question) {

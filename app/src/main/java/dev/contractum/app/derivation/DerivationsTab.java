@@ -155,7 +155,7 @@ public final class DerivationsTab implements ViewTab {
     if (answer.holds()) {
       status.set("holds    derivation " + (index.get() + 1) + " of " + Words.number(proofs.size()));
     } else {
-      status.set(proofs.isEmpty() ? "" : "does not hold    the deepest attempt is shown");
+      status.set(proofs.isEmpty() ? "" : "does not hold    the step that breaks is marked");
     }
   }
 

@@ -14,9 +14,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A question to a judgment: the text of each of its inputs. */
+/**
+ * A question to a judgment: the text of each of its inputs. A relation of any arity has them all in
+ * one text, and a judgment without a mode has an expression for the derivation to check.
+ */
 record Goal(String judgment, List<String> inputs) {
   private static final Set<String> ASKING_FORMS =
       Set.of("judgment-holds", "test-judgment-holds", "build-derivations");
@@ -29,14 +33,18 @@ record Goal(String judgment, List<String> inputs) {
       String head = code.head(token);
       if (code.isComment(token) || bindsVariables(head)) {
         token = code.last(token);
-      } else if (ASKING_FORMS.contains(head) && token + 2 < code.size()) {
-        int call = token + 2;
-        judgments.stream()
-            .filter(judgment -> judgment.name().equals(code.head(call)))
-            .forEach(judgment -> read(code, call, judgment).ifPresent(goals::add));
+      } else if (ASKING_FORMS.contains(head)) {
+        int form = token;
+        judgments.forEach(judgment -> read(code, form, judgment).ifPresent(goals::add));
       }
     }
     return List.copyOf(goals);
+  }
+
+  /** How many texts a question to this judgment has. */
+  static int inputCount(Provable judgment) {
+    String mode = judgment.mode();
+    return mode == null || mode.isEmpty() ? 1 : (int) mode.chars().filter(c -> c == 'I').count();
   }
 
   /** A question whose last input is a term, and whose others are still to be given. */
@@ -55,24 +63,40 @@ record Goal(String judgment, List<String> inputs) {
         || head.endsWith("reduction-relation");
   }
 
-  private static Optional<Goal> read(Code code, int call, Named<Provable> judgment) {
-    List<Integer> parts = code.children(call);
+  /** What one of the asking forms asks of this judgment, if anything. */
+  private static Optional<Goal> read(Code code, int form, Named<Provable> judgment) {
+    List<Integer> operands = code.children(form);
     String mode = judgment.value().mode();
-    if (parts.size() != mode.length() + 1) {
+    if (mode == null) {
+      return operands.size() == 3 && code.text(operands.get(1)).equals(judgment.name())
+          ? Optional.of(new Goal(judgment.name(), List.of(written(code, operands.get(2)))))
+          : Optional.empty();
+    }
+    if (operands.size() < 2 || !code.head(operands.get(1)).equals(judgment.name())) {
       return Optional.empty();
     }
-    var inputs = new ArrayList<String>();
-    for (int position = 0; position < mode.length(); position++) {
-      if (mode.charAt(position) == 'I') {
-        int first = parts.get(position + 1);
-        while (code.kind(first - 1) == TokenKind.PREFIX) {
-          first--;
-        }
-        int end = code.end(code.last(parts.get(position + 1)));
-        inputs.add(oneLine(code, first, end));
-      }
+    List<String> positions =
+        code.children(operands.get(1)).stream().skip(1).map(part -> written(code, part)).toList();
+    if (mode.isEmpty()) {
+      return Optional.of(new Goal(judgment.name(), List.of(String.join(" ", positions))));
+    } else if (positions.size() != mode.length()) {
+      return Optional.empty();
     }
+    List<String> inputs =
+        IntStream.range(0, mode.length())
+            .filter(position -> mode.charAt(position) == 'I')
+            .mapToObj(positions::get)
+            .toList();
     return Optional.of(new Goal(judgment.name(), inputs));
+  }
+
+  /** A datum on one line, with the quotes and commas before it. */
+  private static String written(Code code, int datum) {
+    int first = datum;
+    while (code.kind(first - 1) == TokenKind.PREFIX) {
+      first--;
+    }
+    return oneLine(code, first, code.end(code.last(datum)));
   }
 
   private static String oneLine(Code code, int first, int end) {
@@ -98,6 +122,12 @@ record Goal(String judgment, List<String> inputs) {
 
   /** Runs the model's code, so it belongs on the engine's thread. */
   List<Proof> prove(Model model, Provable provable) {
+    String mode = provable.mode();
+    if (mode == null) {
+      return provable.prove(model.evaluate(Source.of("input", inputs.get(0))));
+    } else if (mode.isEmpty()) {
+      return provable.prove(model.term(Source.of("input", "(" + inputs.get(0) + "\n)")));
+    }
     return provable.prove(
         Lists.from(inputs.stream().map(input -> model.term(Source.of("input", input))).toList()));
   }

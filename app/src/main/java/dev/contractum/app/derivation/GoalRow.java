@@ -36,12 +36,19 @@ final class GoalRow extends HBox {
     if (goal == null) {
       return;
     }
-    String mode = model.judgment(goal.judgment()).map(Provable::mode).orElse("");
+    String mode = model.judgment(goal.judgment()).map(Provable::mode).orElse(null);
     if (!shape.equals(goal.judgment() + " " + mode)) {
       shape = goal.judgment() + " " + mode;
       fields.clear();
-      getChildren().setAll(word("(" + goal.judgment()));
-      mode.chars().forEach(letter -> getChildren().add(letter == 'I' ? field() : word("?")));
+      if (mode == null) {
+        getChildren().setAll(word("(judgment-holds " + goal.judgment()), field("(derivation …)"));
+      } else {
+        getChildren().setAll(word("(" + goal.judgment()));
+        for (char letter : (mode.isEmpty() ? "I" : mode).toCharArray()) {
+          String prompt = mode.isEmpty() ? "inputs" : "input " + (fields.size() + 1);
+          getChildren().add(letter == 'I' ? field(prompt) : word("?"));
+        }
+      }
       getChildren().add(word(")"));
     }
     for (int index = 0; index < fields.size(); index++) {
@@ -58,12 +65,15 @@ final class GoalRow extends HBox {
     return label;
   }
 
-  private TextField field() {
+  private TextField field(String prompt) {
     int index = fields.size();
-    TextField field = Controls.field("input-" + (index + 1), "input " + (index + 1));
+    TextField field = Controls.field("input-" + (index + 1), prompt);
     field
         .prefColumnCountProperty()
-        .bind(field.lengthProperty().map(n -> Math.max(5, n.intValue() + 1)));
+        .bind(
+            field
+                .lengthProperty()
+                .map(n -> Math.max(n.intValue() == 0 ? prompt.length() : 5, n.intValue() + 1)));
     field.setMinWidth(70);
     field.setOnAction(event -> model.prove());
     field

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -53,5 +54,39 @@ class DerivationsWindowTest extends WindowDriver {
     press(KeyCode.F3);
     click("How far its derivation got →");
     awaitText("#derivation-inspector", "(types #f");
+  }
+
+  @Test
+  void aJudgmentWithoutAModeChecksWrittenDerivationsAndARelationTakesAnyInputs() {
+    launchModel(
+        """
+        #lang racket
+        (require redex)
+        (define-language L (n ::= z (s n)))
+        (define-judgment-form L #:contract (below n n)
+          [(below n (s n)) "next"]
+          [(below n_1 n_2) (below n_2 n_3) --- "chain" (below n_1 n_3)])
+        (define-relation L [(same n n)])
+        (define (next n) (derivation `(below ,n (s ,n)) "next" '()))
+        (define (chain . premises) (derivation '(below z (s (s z))) "chain" premises))
+        (test-judgment-holds below (chain (next 'z) (next '(s z))))
+        (judgment-holds (same z z))
+        """);
+    click("Derivations");
+    awaitText("#derivation-inspector", "(below z (s (s z))) ✓ Holds BY THE RULE chain");
+    ask("(chain (next 'z) (next 'z))", "do not have the form of rule \"chain\"");
+    ask(
+        "(chain (next 'z) (derivation '(below (s z) (s (s z))) \"leap\" '()))",
+        "(below (s z) (s (s z))) ✕ below has no rule named \"leap\"");
+
+    click("#judgments", "same");
+    awaitText("#derivation-inspector", "(same z z) ✓ Holds");
+    ask("z (s z)", "(same z (s z)) ✕");
+  }
+
+  private void ask(String input, String answer) {
+    var field = (TextField) find("#input-1");
+    act(() -> field.setText(input));
+    awaitText("#derivation-inspector", answer);
   }
 }

@@ -1,17 +1,19 @@
 package dev.contractum.model.api;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A judgment that has a mode, so that it can be asked. */
+/** A judgment, as the window asks it. */
 public interface Provable {
   Language language();
 
-  /** A letter I or O for each position. */
-  String mode();
+  /** A letter I or O for each position; empty for any number of inputs; null for no mode. */
+  @Nullable String mode();
 
   /**
    * The derivations for a list of inputs; if there are none, the one partial derivation that gets
-   * deepest.
+   * deepest. A judgment without a mode takes a {@code derivation} instead, and gives it back
+   * checked.
    */
   List<Proof> prove(Object inputs);
 }

@@ -10,6 +10,7 @@ import dev.contractum.model.api.Provable;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Symbol;
+import dev.contractum.model.forms.RedexStructs;
 import dev.contractum.model.pattern.Mismatch;
 import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.relation.CompiledLanguage;
@@ -59,12 +60,12 @@ public final class Explain {
     return deepest;
   }
 
-  /** The model's judgments that have a mode. */
+  /** The model's judgments. */
   public static List<Named<Provable>> judgments(Model model) {
     List<Named<Provable>> found = new ArrayList<>();
     for (Named<Object> definition : model.definitions()) {
-      if (definition.value() instanceof Judgment judgment && judgment.mode() != null) {
-        found.add(new Named<>(definition.name(), new Asked(judgment, judgment.mode())));
+      if (definition.value() instanceof Judgment judgment) {
+        found.add(new Named<>(definition.name(), new Asked(judgment)));
       }
     }
     return found;
@@ -75,7 +76,12 @@ public final class Explain {
     return Slips.in(model, source);
   }
 
-  private record Asked(Judgment judgment, String mode) implements Provable {
+  private record Asked(Judgment judgment) implements Provable {
+    @Override
+    public @Nullable String mode() {
+      return judgment.mode();
+    }
+
     @Override
     public Language language() {
       return judgment.language();
@@ -83,7 +89,11 @@ public final class Explain {
 
     @Override
     public List<Proof> prove(Object inputs) {
-      return new Prover().prove(judgment, inputs);
+      return judgment.mode() != null
+          ? new Prover().prove(judgment, inputs)
+          : List.of(
+              DerivationCheck.of(
+                  RedexStructs.toDerivation(judgment.name().name(), inputs), List.of(judgment)));
     }
   }
 }

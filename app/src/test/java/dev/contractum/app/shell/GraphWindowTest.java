@@ -3,17 +3,26 @@ package dev.contractum.app.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.contractum.model.graph.NodeKind;
+import dev.contractum.viz.export.ExportFormat;
 import dev.contractum.viz.graph.Emphasis;
 import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.layout.Route;
 import dev.contractum.viz.scene.Ink;
+import dev.contractum.viz.scene.Rect;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class GraphWindowTest extends WindowDriver {
@@ -81,6 +90,58 @@ class GraphWindowTest extends WindowDriver {
     awaitText("#verdict", "(amb 2)");
     explore("(+ 1");
     awaitText("#verdict", "✕");
+  }
+
+  private Path export(String ending, String... items) {
+    Path file = answer(folder.resolve("graph." + ending));
+    click("#export");
+    click(items);
+    awaitText("#message", "Exported " + file);
+    return file;
+  }
+
+  @Test
+  void theMenuExportsForPapersAndCopiesAnImage() throws IOException {
+    launch(null);
+    Rect bounds = graph().bounds();
+    BufferedImage png = ImageIO.read(export("png", "PNG", "2× size…").toFile());
+    assertThat((double) png.getWidth()).isBetween(2 * bounds.width() - 1, 2 * bounds.width() + 100);
+    assertThat(export("dot", ExportFormat.DOT.title() + "…"))
+        .content()
+        .contains("digraph", "(+ 3 7)");
+
+    click(centreOf("(+ 3 7)"));
+    click("#export", "The selection and its steps");
+    assertThat(export("tex", ExportFormat.TIKZ.title() + "…"))
+        .content()
+        .contains("tikzpicture", "{add}")
+        .doesNotContain("{right}");
+
+    click("#export", "The whole graph");
+    click("#export", "Black and white, for print");
+    click("#export", "Copy as image");
+    awaitText("#message", "Copied the picture");
+    Image copy = read(() -> Clipboard.getSystemClipboard().getImage());
+    assertThat(copy.getWidth()).isEqualTo(png.getWidth());
+    int row = (int) (2 * (graph().box(node("(1 2)")).centreY() - bounds.y()));
+    assertThat(
+            IntStream.range(0, png.getWidth())
+                .mapToObj(x -> copy.getPixelReader().getColor(x, row)))
+        .allMatch(colour -> colour.getSaturation() == 0)
+        .anyMatch(colour -> colour.getBrightness() < 0.5);
+  }
+
+  @Test
+  void draggingTheMinimapTravelsThroughTheGraph() {
+    launchModel(COUNTER);
+    Rect last = graph().box(node("(count 199)"));
+    Node minimap = find("#minimap");
+    Bounds map = read(() -> minimap.localToScreen(minimap.getLayoutBounds()));
+    Point2D top = new Point2D(map.getCenterX(), map.getMinY() + 8);
+    drag(top, new Point2D(map.getCenterX(), map.getCenterY()));
+    assertThat(read(canvas()::camera).y()).isBetween(0.45 * last.y(), 0.55 * last.y());
+    drag(top, top.add(0, map.getHeight()));
+    assertThat(read(canvas()::camera).y()).isGreaterThan(0.95 * last.y());
   }
 
   @Test

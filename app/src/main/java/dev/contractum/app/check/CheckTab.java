@@ -11,14 +11,12 @@ import dev.contractum.app.ui.Placeholder;
 import dev.contractum.app.ui.ViewLayout;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Model;
-import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.check.generate.Terms;
 import dev.contractum.model.check.run.Campaign;
 import dev.contractum.model.check.run.Effort;
 import dev.contractum.model.check.run.Question;
 import dev.contractum.model.check.run.Report;
-import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
@@ -134,21 +132,21 @@ public final class CheckTab implements ViewTab {
       return;
     }
     try {
-      start(loaded.source(), form.question(), form.effort());
+      start(loaded, form.question(), form.effort());
     } catch (Question.Unanswerable e) {
       banner.show(Banner.Tone.ERROR, String.valueOf(e.getMessage()));
     }
   }
 
-  private void start(Source source, Question question, Effort effort) {
+  private void start(LoadedModel loaded, Question question, Effort effort) {
     abandon();
     banner.hide();
-    checked = source;
+    checked = loaded.source();
     running.set(true);
     progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
     status.set("Loading the model for the check");
     int run = runs;
-    Campaign campaign = new Campaign(() -> load(source, question), question, effort);
+    Campaign campaign = new Campaign(() -> load(loaded, question), question, effort);
     job =
         worker.submit(
             () -> {
@@ -166,8 +164,8 @@ public final class CheckTab implements ViewTab {
   }
 
   /** The window offers the names of {@code main} too. */
-  private static Model load(Source source, Question question) {
-    Model model = Models.load(source, new ModelListener() {});
+  private static Model load(LoadedModel loaded, Question question) {
+    Model model = loaded.loadAgain();
     if (!question.isAnsweredBy(model)) {
       model.runSubmodule("main");
     }

@@ -11,8 +11,10 @@ import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import dev.contractum.model.source.Stopped;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -62,12 +64,16 @@ public final class Session implements AutoCloseable {
     this.ui = ui;
   }
 
-  /** Loads the text, runs its {@code main} submodule for examples, and then its tests. */
-  public void load(Source text) {
+  /**
+   * Loads the text, runs its {@code main} submodule for examples, and then its tests.
+   *
+   * @param unsaved the edited texts of other files, which the model may require
+   */
+  public void load(Source text, Map<Path, String> unsaved) {
     abandonLoading();
     source = text;
     Executor later = CompletableFuture.delayedExecutor(BATCH_MILLIS, TimeUnit.MILLISECONDS, ui);
-    var heard = new Transcript(() -> later.execute(this::takeReports));
+    var heard = new Transcript(unsaved, () -> later.execute(this::takeReports));
     var engine = new Worker("engine", ui);
     engine.busy().addListener((property, old, current) -> updateBusy());
     transcript = heard;
@@ -77,10 +83,10 @@ public final class Session implements AutoCloseable {
     tests.clear();
     output.set("");
     activity.set("Loading");
-    engine.submit(() -> run(text, heard, engine), this::loaded, this::failed);
+    engine.submit(() -> run(text, unsaved, heard, engine), this::loaded, this::failed);
   }
 
-  private Outcome run(Source text, Transcript heard, Worker engine) {
+  private Outcome run(Source text, Map<Path, String> unsaved, Transcript heard, Worker engine) {
     Model made = loader.load(text, heard);
     Diagnostic failure = null;
     try {
@@ -103,6 +109,7 @@ public final class Session implements AutoCloseable {
     return new Outcome(
         new LoadedModel(
             text,
+            unsaved,
             made,
             engine,
             List.copyOf(relations),

@@ -4,10 +4,13 @@ import dev.contractum.model.api.Example;
 import dev.contractum.model.api.ModelListener;
 import dev.contractum.model.api.TestResult;
 import dev.contractum.model.source.Diagnostic;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects what a model prints and reports. The engine may report far faster than a window can
@@ -27,14 +30,21 @@ final class Transcript implements ModelListener {
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final List<TestResult> tests = new ArrayList<>();
   private final List<Example> examples = new ArrayList<>();
+  private final Map<Path, String> unsaved;
   private final Runnable announce;
   private boolean cut;
   private boolean announced;
   private int testCount;
 
   /** {@code announce} is called on the engine's thread, once between one batch and the next. */
-  Transcript(Runnable announce) {
+  Transcript(Map<Path, String> unsaved, Runnable announce) {
+    this.unsaved = unsaved;
     this.announce = announce;
+  }
+
+  @Override
+  public @Nullable String unsavedText(Path file) {
+    return unsaved.get(file);
   }
 
   @Override

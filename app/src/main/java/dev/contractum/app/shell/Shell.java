@@ -20,7 +20,9 @@ import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
@@ -59,6 +61,7 @@ public final class Shell implements Workbench {
       Controls.afterPause(RELOAD_PAUSE_MILLIS, this::reloadIfEdited);
   private final InvalidationListener edited = text -> reloadSoon.run();
   private final Runnable appearSoon = Controls.afterPause(FIRST_FRAME_WAIT_MILLIS, this::appear);
+  private Map<Path, String> loadedWith = Map.of();
   private boolean appeared;
   private boolean recoveryFailed;
 
@@ -78,6 +81,7 @@ public final class Shell implements Workbench {
     var scene = new Scene(root, preferences.width(), preferences.height());
     Controls.follow(preferences.dark(), dark -> Theme.apply(scene, dark));
     fileActions.acceptDrops(scene);
+    workspace.documents().addListener((InvalidationListener) changed -> reloadSoon.run());
     workspace.front().addListener((property, old, current) -> frontChanged(old, current));
     session
         .busy()
@@ -141,8 +145,17 @@ public final class Shell implements Workbench {
   void reload() {
     Document document = workspace.front().get();
     if (document != null) {
-      session.load(document.source());
+      loadedWith = unsavedBehind();
+      session.load(document.source(), loadedWith);
     }
+  }
+
+  /** The edits in the other tabs, which count if the model requires their files. */
+  private Map<Path, String> unsavedBehind() {
+    return workspace.documents().stream()
+        .filter(other -> other != workspace.front().get() && other.modified().get())
+        .filter(other -> other.path() != null)
+        .collect(Collectors.toMap(Document::path, other -> other.text().get(), (one, two) -> one));
   }
 
   /** Says whether there was an edit to load. */
@@ -150,7 +163,9 @@ public final class Shell implements Workbench {
     Document document = workspace.front().get();
     Source loaded = session.source();
     boolean stale =
-        document != null && loaded != null && !loaded.text().equals(document.text().get());
+        document != null
+            && loaded != null
+            && !(loaded.text().equals(document.text().get()) && unsavedBehind().equals(loadedWith));
     if (stale) {
       reload();
     }

@@ -2,6 +2,7 @@ package dev.contractum.app.session;
 
 import dev.contractum.model.load.Models;
 import dev.contractum.model.source.Source;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 
 /** A session and its query on a {@link TestLoop}, for tests of view models. */
@@ -22,7 +23,7 @@ public abstract class SessionFixture {
   }
 
   protected void load(String text) {
-    perform(() -> session.load(Source.of("model.rkt", text)));
+    perform(() -> session.load(Source.of("model.rkt", text), Map.of()));
   }
 
   /** Loads a relation {@code r} with these rules over any terms, and an example of it. */

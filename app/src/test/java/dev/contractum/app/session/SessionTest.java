@@ -7,6 +7,7 @@ import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SessionTest extends SessionFixture {
@@ -66,7 +67,7 @@ class SessionTest extends SessionFixture {
     load(MODEL + "(car");
     assertThat(session.broken().get()).isTrue();
     assertThat(session.problems().get(0).span().line()).isEqualTo(7);
-    session.load(Source.of("model.rkt", MODEL + "(let f () (f))"));
+    session.load(Source.of("model.rkt", MODEL + "(let f () (f))"), Map.of());
     query.text().set("two");
     query.explore();
     loop.until(() -> query.start().getValue() != null);
@@ -94,7 +95,8 @@ class SessionTest extends SessionFixture {
 
   @Test
   void theViewsDoNotWaitForTheTests() {
-    session.load(Source.of("model.rkt", MODEL + "(traces drop 1) (module+ test (let f () (f)))"));
+    session.load(
+        Source.of("model.rkt", MODEL + "(traces drop 1) (module+ test (let f () (f)))"), Map.of());
     loop.until(() -> query.verdict().getValue().message().startsWith("an e"));
     perform(session::stop);
     assertThat(session.problems()).singleElement().matches(p -> p.message().startsWith("Stopped"));

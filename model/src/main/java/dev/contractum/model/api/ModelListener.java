@@ -1,6 +1,7 @@
 package dev.contractum.model.api;
 
 import dev.contractum.model.source.Diagnostic;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Hears what a model does while it loads and runs. It is called on the engine's thread. */
@@ -13,6 +14,11 @@ public interface ModelListener {
 
   /** Where the costs of rules are gathered; null, as they slow a model down, unless wanted. */
   default @Nullable Profiler profiler() {
+    return null;
+  }
+
+  /** The text to use for a required file, where an editor holds a newer one; else null. */
+  default @Nullable String unsavedText(Path file) {
     return null;
   }
 

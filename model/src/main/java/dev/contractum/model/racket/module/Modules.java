@@ -270,10 +270,16 @@ public final class Modules {
     boolean unsaved = request.span() != null && request.span().source().path() == null;
     Optional<String> text = unsaved ? bundled.apply(name) : Optional.empty();
     try {
-      return compile(text.isPresent() ? Source.of(name, text.get()) : read(path.normalize()), file);
+      return compile(text.isPresent() ? Source.of(name, text.get()) : current(path, file), file);
     } catch (ModelError e) {
       throw e.at(request.span());
     }
+  }
+
+  private Source current(Path path, Path identity) {
+    Path file = path.normalize();
+    String edited = expander.host().listener().unsavedText(identity);
+    return edited == null ? read(file) : new Source(file.toString(), file, edited);
   }
 
   /** A file's text, decoded as it was saved. */

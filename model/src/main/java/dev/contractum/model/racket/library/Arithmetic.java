@@ -111,7 +111,16 @@ public final class Arithmetic {
       double y = b instanceof Double real ? real : 0;
       return x < y ? -1 : x > y ? 1 : x == y ? 0 : UNORDERED;
     }
+    if (fitsFlonum(a) && fitsFlonum(b)) {
+      // Adding zero makes -0.0 equal to 0.
+      return Double.compare(Numbers.toDouble(a) + 0.0, Numbers.toDouble(b) + 0.0);
+    }
     return cross(exact(a), exact(b)).compareTo(cross(exact(b), exact(a)));
+  }
+
+  private static boolean fitsFlonum(Object number) {
+    return number instanceof Double
+        || (number instanceof Long whole && whole > -(1L << 53) && whole < 1L << 53);
   }
 
   /** As {@link #compare} with zero. */

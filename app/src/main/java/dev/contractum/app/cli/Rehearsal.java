@@ -15,6 +15,19 @@ import java.util.stream.Stream;
 public final class Rehearsal {
   private static final List<String> MODELS = List.of("lambda", "threads", "stlc");
 
+  /** Redex's own ways of testing, on properties that hold and on one whose failure is shrunk. */
+  private static final String TESTING =
+      """
+      #lang racket
+      (require redex/reduction-semantics "stlc.rkt")
+      (random-seed 1)
+      (redex-check Stlc e (sound? (term e)) #:attempts 200)
+      (redex-check Stlc e (or (not (type-of (term e))) (< (length (flatten (term e))) 9)))
+      (redex-check Stlc #:satisfying (⊢ () e τ) (not (pair? (term τ))) #:print? #f)
+      (check-reduction-relation step (λ (term) (let/ec return (return #t))) #:attempts 2)
+      (printf "~a ~s~n" (current-inexact-milliseconds) (generate-term Stlc e 3))
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] unused) throws IOException {
@@ -31,6 +44,7 @@ public final class Rehearsal {
       String typed = folder.resolve("stlc.rkt").toString();
       call("check", typed, "--pattern=e", "--property=sound?", "--attempts=600", "--seed=1");
       call("check", typed, "--pattern=e", "--property=progress", "--seed=1");
+      call("run", Files.writeString(folder.resolve("testing.rkt"), TESTING).toString());
       call(
           "graph",
           folder.resolve("amb.rkt").toString(),

@@ -153,6 +153,21 @@ class GenerationTest {
   }
 
   @Test
+  void theMixtureKeepsToItsRetries() {
+    assertThat(
+            output(
+                """
+                (define (tries retries)
+                  (define count 0)
+                  (with-handlers ([exn:fail:redex:generation-failure? (λ (_) count)])
+                    (redex-check L (side-condition n (begin (set! count (add1 count)) #f)) #t
+                                 #:retries retries)))
+                (write (> (- (tries 11) (tries 1)) 20))
+                """))
+        .isEqualTo("#t");
+  }
+
+  @Test
   void keepGoingCountsWhatItFinds() {
     Transcript run =
         Transcript.of(

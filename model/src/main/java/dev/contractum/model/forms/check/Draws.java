@@ -144,6 +144,7 @@ abstract class Draws {
       this.random = random;
       this.retries = retries;
       mixer = new Mixer(subject.sort(), Domain.ANY, subject.testing().grammars, corpus);
+      mixer.setRetries(retries);
       probe = new Probe(subject.sort().sorts().language());
       probe.teach(mixer);
     }

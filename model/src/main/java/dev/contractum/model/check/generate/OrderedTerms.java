@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,12 +108,13 @@ public final class OrderedTerms {
   public List<Object> smallest(int wanted) {
     List<Object> terms = samples.get(wanted);
     if (terms == null) {
-      terms =
-          LongStream.range(0, 20L * wanted)
-              .mapToObj(this::at)
-              .filter(Objects::nonNull)
-              .limit(wanted)
-              .toList();
+      terms = new ArrayList<>();
+      for (int index = 0; index < 20 * wanted && terms.size() < wanted; index++) {
+        Object term = at(index);
+        if (term != null) {
+          terms.add(term);
+        }
+      }
       samples.put(wanted, terms);
     }
     return terms;

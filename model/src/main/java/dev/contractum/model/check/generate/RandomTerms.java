@@ -6,7 +6,6 @@ import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.source.Stopped;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +115,7 @@ public final class RandomTerms {
   private Object generate(Sort sort, int size) {
     if (sort.plans.isEmpty()) {
       return sort.isVariable && fewNames > 0
-          ? Atoms.at(sort, BigInteger.valueOf(random.nextInt(fewNames)))
+          ? sort.variable(random.nextInt(fewNames))
           : atoms.random(sort);
     }
     int room = nodesLeft-- > 0 ? size : 0;

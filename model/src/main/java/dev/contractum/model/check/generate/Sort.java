@@ -4,9 +4,11 @@ import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.pattern.Patterns;
 import dev.contractum.model.pattern.Recognizer;
 import dev.contractum.model.source.ModelError;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Sort {
   /** Whether it is a kind of variable under another name. */
   boolean isVariable;
 
+  private final List<Object> firstVariables = new ArrayList<>();
   private @Nullable Recognizer recognizer;
   private @Nullable OrderedTerms ordered;
   private @Nullable List<Pattern> alternatives;
@@ -56,6 +59,22 @@ public final class Sort {
     return isVariable;
   }
 
+  /** One of the first few variables of a kind. */
+  Object variable(int index) {
+    while (firstVariables.size() <= index) {
+      firstVariables.add(Atoms.at(this, BigInteger.valueOf(firstVariables.size())));
+    }
+    return firstVariables.get(index);
+  }
+
+  /** Whether it only gives another name to the terms of a sort that it leads to. */
+  public boolean isAlias() {
+    return hasTerms()
+        && plans.size() == 1
+        && plans.get(0).test == null
+        && plans.get(0).onlySort() != null;
+  }
+
   public boolean contains(Object term) {
     if (recognizer == null) {
       recognizer = sorts.language().grammar().recognizer(pattern, links);
@@ -74,7 +93,10 @@ public final class Sort {
 
   public OrderedTerms ordered() {
     if (ordered == null) {
-      ordered = new OrderedTerms(this);
+      ordered =
+          isAlias()
+              ? Objects.requireNonNull(plans.get(0).onlySort()).ordered()
+              : new OrderedTerms(this);
     }
     return ordered;
   }

@@ -39,7 +39,10 @@ public final class Mixer {
   private static final int ORDERED_FIRST = 512;
 
   /** Few of the smallest terms meet a hypothesis. */
-  private static final int ORDERED_FIRST_UNDER_HYPOTHESIS = 32;
+  private static final int ORDERED_FIRST_UNDER_HYPOTHESIS = 8;
+
+  /** Until then the corpus has too little for a changed term to do better than a new one. */
+  private static final int REFILLS_FROM = 128;
 
   private static final int LAST_ORDERED_IF_SPARSE = 4000;
   private static final int ORDERED_EVERY = 4;
@@ -180,9 +183,9 @@ public final class Mixer {
     int choice = random.nextInt(16);
     Hypothesis hypothesis =
         hypotheses.isEmpty() ? null : hypotheses.get(random.nextInt(hypotheses.size()));
-    if (hypothesis != null && random.nextInt(32) < (hypothesis.isEasy() ? 20 : 1)) {
-      return choice < 6 || known == 0
-          ? hypothesis.term(random, 1 + random.nextInt(1 + Math.min(size, 4)), attempt)
+    if (hypothesis != null && random.nextInt(32) < (hypothesis.isEasy() ? 27 : 1)) {
+      return choice < 10 || known == 0 || attempt < REFILLS_FROM
+          ? hypothesis.term(random, 2 + random.nextInt(1 + Math.min(size, 4)), attempt)
           : Terms.copy(refilled(hypothesis, parent(random, known).term(), random, attempt));
     }
     if (choice < 8 && known > 0) {

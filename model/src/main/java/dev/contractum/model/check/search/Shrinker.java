@@ -8,9 +8,11 @@ import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +34,21 @@ public final class Shrinker {
     @Nullable Object accept(Object candidate);
   }
 
-  private final List<Sort> sorts;
+  private final List<Sort> sorts = new ArrayList<>();
   private final Judge judge;
   private final Set<Object> tried = new HashSet<>();
+  private final Map<Sort, List<Site>> frames = new HashMap<>();
   private Object best;
   private int bestSize;
 
   /** The sort is that of the whole term. */
   public Shrinker(Object counterexample, Sort sort, Judge judge) {
     this.judge = judge;
-    sorts = sort.reachable().stream().filter(Sort::hasTerms).toList();
+    for (Sort part : sort.reachable()) {
+      if (part.hasTerms() && !part.isAlias()) {
+        sorts.add(part);
+      }
+    }
     best = counterexample;
     bestSize = Terms.size(best);
   }
@@ -178,24 +185,35 @@ public final class Shrinker {
   }
 
   /** The places in the smallest list of each head and length. */
-  private static List<Site> frames(Sort sort) {
+  private List<Site> frames(Sort sort) {
+    List<Site> places = frames.get(sort);
+    if (places != null) {
+      return places;
+    }
+    places = new ArrayList<>();
+    frames.put(sort, places);
     Set<Object> outlines = new HashSet<>();
-    List<Site> places = new ArrayList<>();
     for (Object term : sort.ordered().smallest(FRAME_SAMPLES)) {
       if (term instanceof Pair list
           && outlines.add(
               new Pair(list.car instanceof Symbol ? list.car : 0L, Lists.length(list)))) {
-        Site.all(term).stream()
-            .skip(1)
-            .filter(place -> sort.surelyContains(place.term()))
-            .forEach(places::add);
+        for (Site place : Site.all(term)) {
+          if (place.parent() != null && sort.surelyContains(place.term())) {
+            places.add(place);
+          }
+        }
       }
     }
     return places;
   }
 
   private boolean isVariable(Object term) {
-    return sorts.stream().anyMatch(sort -> sort.isVariable() && sort.surelyContains(term));
+    for (Sort sort : sorts) {
+      if (sort.isVariable() && sort.surelyContains(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Object without(List<Object> elements, int from, int count) {

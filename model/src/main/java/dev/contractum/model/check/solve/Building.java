@@ -109,8 +109,11 @@ final class Building {
   /** Whether the template is only lists, variables and calls. */
   private static boolean isPure(Template template) {
     if (template instanceof Template.Sequence sequence) {
-      return !needsEngine(sequence)
-          && sequence.items().stream().allMatch(item -> isPure(item.template()));
+      boolean isPure = !needsEngine(sequence);
+      for (Template.Item item : sequence.items()) {
+        isPure = isPure && isPure(item.template());
+      }
+      return isPure;
     }
     return template instanceof Template.Apply apply
         ? isPure(apply.arguments())

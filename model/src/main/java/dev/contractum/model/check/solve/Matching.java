@@ -52,7 +52,11 @@ final class Matching {
       // Conditions and differences are tested when the finished term is.
       return match(Patterns.children(pattern).get(0), term, names, in);
     }
-    return unifier.constrain(term, pattern, grammars.of(in.language())) ? names : null;
+    boolean fits =
+        pattern instanceof Pattern.Literal literal
+            ? unifier.unify(term, literal.value())
+            : unifier.constrain(term, grammars.of(in.language()).loosely(pattern));
+    return fits ? names : null;
   }
 
   private @Nullable Names bind(Symbol name, Object term, int depth, @Nullable Names names) {

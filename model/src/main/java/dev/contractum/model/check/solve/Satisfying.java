@@ -7,12 +7,12 @@ import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.pattern.Template;
 import dev.contractum.model.pattern.TermFunction;
+import dev.contractum.model.relation.Answer;
 import dev.contractum.model.relation.Clause;
 import dev.contractum.model.relation.Judgment;
 import dev.contractum.model.relation.ReductionRule;
 import dev.contractum.model.source.ModelError;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -144,9 +144,11 @@ public final class Satisfying {
       if (definition instanceof Judgment judgment) {
         // A model may have imported the judgment under another name.
         Object name = ((Pair) term).car;
-        return Arrays.stream(judgment.answers(arguments(term), false))
-            .<Object>map(answer -> new Pair(name, ((Pair) answer.conclusion()).cdr))
-            .toList();
+        List<Object> conclusions = new ArrayList<>();
+        for (Answer answer : judgment.answers(arguments(term), false)) {
+          conclusions.add(new Pair(name, ((Pair) answer.conclusion()).cdr));
+        }
+        return conclusions;
       }
       List<Object> parts = Lists.toJava(term);
       parts.set(2, ((TermFunction) definition).apply(arguments(term)));

@@ -5,6 +5,7 @@ import dev.contractum.model.check.generate.Sorts;
 import dev.contractum.model.check.solve.Building.Call;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.pattern.Template;
 import dev.contractum.model.pattern.TermFunction;
@@ -19,7 +20,6 @@ import dev.contractum.model.relation.ReductionRule.Layer;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,9 +34,10 @@ final class Solver {
   private static final int SPLITS_TRIED = 3;
   private static final int HEAVY = 8;
 
-  /** A definition's clauses, and for each a measure of how much further work it makes. */
-  private record Rules(
-      List<Layer> clauses, List<Integer> burdens, List<ReductionRule.Domain> domains) {}
+  /** A clause, the outline of its left side, and a measure of how much further work it makes. */
+  private record Rule(Layer clause, Outline left, int burden) {}
+
+  private record Rules(List<Rule> all, List<Outline> domains) {}
 
   final Guesser guesser;
   final Matching matching;
@@ -78,23 +79,27 @@ final class Solver {
     if (room < -overdraft) {
       return false;
     }
-    Rules own = rules.computeIfAbsent(definition, Solver::rulesOf);
-    for (ReductionRule.Domain domain : own.domains) {
-      if (!unifier.constrain(arguments, domain.before(), grammars.of(domain.language()))) {
+    Rules own = rulesOf(definition);
+    for (Outline domain : own.domains) {
+      if (!unifier.constrain(arguments, domain)) {
         return false;
       }
     }
-    for (int number : order(own, room)) {
-      if (!Unifier.resembles(arguments, own.clauses.get(number).clause().left())) {
-        continue;
+    List<Rule> suitable = new ArrayList<>();
+    for (Rule rule : own.all) {
+      if (!rule.left.isList() || !(arguments instanceof Pair) || rule.left.suits(arguments)) {
+        suitable.add(rule);
       }
+    }
+    int[] ranks = ranks(suitable, room);
+    for (int number = takeLeast(ranks); number >= 0; number = takeLeast(ranks)) {
       for (int tried = 0; tried < SPLITS_TRIED; tried++) {
         if (effort-- <= 0) {
           return false;
         }
         int mark = unifier.mark();
         long choices = matching.choices;
-        if (tryClause(own.clauses.get(number), arguments, result, room, next)) {
+        if (tryClause(suitable.get(number).clause, arguments, result, room, next)) {
           return true;
         }
         unifier.undo(mark);
@@ -131,11 +136,20 @@ final class Solver {
     return false;
   }
 
-  private static Rules rulesOf(Object definition) {
-    List<Layer> clauses = Insides.clauses(definition);
-    List<Integer> burdens =
-        clauses.stream().map(layer -> burden(layer.clause(), definition)).toList();
-    return new Rules(clauses, burdens, Insides.domains(definition));
+  private Rules rulesOf(Object definition) {
+    Rules own = rules.get(definition);
+    if (own == null) {
+      own = new Rules(new ArrayList<>(), new ArrayList<>());
+      for (Layer in : Insides.clauses(definition)) {
+        Outline left = new Outline(in.clause().left(), grammars.of(in.language()));
+        own.all.add(new Rule(in, left, burden(in.clause(), definition)));
+      }
+      for (ReductionRule.Domain domain : Insides.domains(definition)) {
+        own.domains.add(new Outline(domain.before(), grammars.of(domain.language())));
+      }
+      rules.put(definition, own);
+    }
+    return own;
   }
 
   /**
@@ -147,37 +161,52 @@ final class Solver {
     for (Premise premise : clause.premises()) {
       goals += premise instanceof Premise.Where ? 0 : 1;
     }
-    boolean givesAnything =
-        clause.right() instanceof Template.Sequence outputs
-            && outputs.items().stream()
-                .allMatch(item -> item.template() instanceof Template.Variable);
-    return goals > 0 && givesAnything ? goals + HEAVY : goals;
+    if (goals == 0 || !(clause.right() instanceof Template.Sequence outputs)) {
+      return goals;
+    }
+    for (Template.Item item : outputs.items()) {
+      if (!(item.template() instanceof Template.Variable)) {
+        return goals;
+      }
+    }
+    return goals + HEAVY;
   }
 
   private static int calls(Template template) {
-    return template instanceof Template.Sequence sequence
-        ? sequence.items().stream().mapToInt(item -> calls(item.template())).sum()
-        : template instanceof Template.Apply ? 1 : 0;
+    int calls = template instanceof Template.Apply ? 1 : 0;
+    if (template instanceof Template.Sequence sequence) {
+      for (Template.Item item : sequence.items()) {
+        calls += calls(item.template());
+      }
+    }
+    return calls;
   }
 
-  private int[] order(Rules own, int room) {
+  /** The rules are tried from the lowest rank up. */
+  private int[] ranks(List<Rule> suitable, int room) {
     boolean mustEnd = room <= 0 || effort < lowEffort;
-    long[] keyed = new long[own.burdens.size()];
-    for (int i = 0; i < keyed.length; i++) {
+    int[] ranks = new int[suitable.size()];
+    for (int i = 0; i < ranks.length; i++) {
       int chance = guesser.random.nextInt(1 << 10);
-      int burden = own.burdens.get(i);
-      int key =
+      int burden = suitable.get(i).burden;
+      ranks[i] =
           mustEnd
               ? (burden << 10) + chance
               : favoursGrowth ? chance / (burden == 0 ? 1 : Math.max(3, room)) : chance;
-      keyed[i] = ((long) key << 32) | i;
     }
-    Arrays.sort(keyed);
-    int[] order = new int[keyed.length];
-    for (int i = 0; i < order.length; i++) {
-      order[i] = (int) keyed[i];
+    return ranks;
+  }
+
+  /** The index of the lowest rank, which is then struck out; -1 if none is left. */
+  private static int takeLeast(int[] ranks) {
+    int least = -1;
+    for (int i = 0; i < ranks.length; i++) {
+      least = ranks[i] >= 0 && (least < 0 || ranks[i] < ranks[least]) ? i : least;
     }
-    return order;
+    if (least >= 0) {
+      ranks[least] = -1;
+    }
+    return least;
   }
 
   /** The right side is equated with the result first if it can be, so that it steers the rest. */
@@ -263,7 +292,10 @@ final class Solver {
       return false;
     }
     List<Object> rows = holds.repeated() ? Lists.toJava(inputs) : List.of(inputs);
-    List<Object> outputs = rows.stream().<Object>map(row -> new Unknown()).toList();
+    List<Object> outputs = new ArrayList<>();
+    while (outputs.size() < rows.size()) {
+      outputs.add(new Unknown());
+    }
     Object judgment = Building.function(in, holds.link());
     return matchAround(
         holds.outputs(),

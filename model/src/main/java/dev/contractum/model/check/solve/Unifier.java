@@ -1,16 +1,13 @@
 package dev.contractum.model.check.solve;
 
 import dev.contractum.model.check.generate.Sort;
-import dev.contractum.model.check.generate.Sorts;
-import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.pattern.Pattern;
-import dev.contractum.model.pattern.Patterns;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Unifier {
   private static final int SAMPLES = 40;
 
-  private record Change(Unknown unknown, List<Sort> sorts) {}
+  /** What to restore: an unknown's earlier sorts, or that nothing is known of a list. */
+  private record Change(Object place, List<Sort> sorts) {}
 
   private final List<Change> trail = new ArrayList<>();
   private final IdentityHashMap<Sort, Map<Sort, Boolean>> overlaps = new IdentityHashMap<>();
+  private final IdentityHashMap<Sort, Outline[]> alternatives = new IdentityHashMap<>();
+
+  /** Lists whose unknowns already bear what a sort demands of them. */
+  private final IdentityHashMap<Object, Sort> constrained = new IdentityHashMap<>();
 
   int mark() {
     return trail.size();
@@ -32,8 +34,12 @@ final class Unifier {
   void undo(int mark) {
     while (trail.size() > mark) {
       Change change = trail.remove(trail.size() - 1);
-      change.unknown.value = null;
-      change.unknown.sorts = change.sorts;
+      if (change.place instanceof Unknown unknown) {
+        unknown.value = null;
+        unknown.sorts = change.sorts;
+      } else {
+        constrained.remove(change.place);
+      }
     }
   }
 
@@ -48,7 +54,7 @@ final class Unifier {
   /** The term with its unknowns' values in place; null while one has none. */
   static @Nullable Object complete(Object term) {
     Object at = follow(term);
-    if (!(at instanceof Pair pair)) {
+    if (!(at instanceof Pair pair) || isSeen(pair)) {
       return at instanceof Unknown ? null : at;
     }
     Object car = complete(pair.car);
@@ -57,6 +63,11 @@ final class Unifier {
       return null;
     }
     return car == pair.car && cdr == pair.cdr ? pair : new Pair(car, cdr);
+  }
+
+  /** The engine is only ever shown terms without unknowns. */
+  private static boolean isSeen(Pair pair) {
+    return pair.facts != null;
   }
 
   boolean unify(Object left, Object right) {
@@ -94,7 +105,9 @@ final class Unifier {
   private static boolean occurs(Unknown unknown, Object term) {
     Object at = follow(term);
     return at == unknown
-        || (at instanceof Pair pair && (occurs(unknown, pair.car) || occurs(unknown, pair.cdr)));
+        || (at instanceof Pair pair
+            && !isSeen(pair)
+            && (occurs(unknown, pair.car) || occurs(unknown, pair.cdr)));
   }
 
   /** Demands that the term be of the sort. */
@@ -106,98 +119,91 @@ final class Unifier {
     if (at instanceof Unknown unknown) {
       return admits(unknown, sort);
     }
+    if (at instanceof Pair && constrained.get(at) == sort) {
+      return true;
+    }
     Object whole = complete(at);
     if (whole != null) {
       return sort.contains(whole);
     }
-    List<Pattern> shapes = new ArrayList<>(2);
-    for (Pattern alternative : sort.alternatives()) {
-      if (hasOutline(at, alternative)) {
+    List<Outline> shapes = new ArrayList<>(2);
+    for (Outline alternative : alternatives(sort)) {
+      if (alternative.suits(at)) {
         shapes.add(alternative);
       }
     }
-    if (shapes.size() > 1) {
-      // Only the elements' own outlines decide, since looking deeper takes exponential time.
-      shapes.removeIf(
-          shape -> !elementsFit(at, shape, (part, pattern) -> mayBe(part, pattern, sort.sorts())));
+    for (int i = shapes.size() - 1; i >= 0 && shapes.size() > 1; i--) {
+      if (!mayFit(at, shapes.get(i))) {
+        shapes.remove(i);
+      }
     }
-    return shapes.size() == 1 ? fitsShape(at, shapes.get(0), sort.sorts()) : !shapes.isEmpty();
+    if (shapes.size() != 1 || !constrainElements(at, shapes.get(0))) {
+      return shapes.size() > 1;
+    }
+    trail.add(new Change(at, List.of()));
+    constrained.put(at, sort);
+    return true;
   }
 
-  /** Whether a list has the length and the literals of the shape, as far as it is known. */
-  private static boolean hasOutline(Object list, Pattern shape) {
-    return elementsFit(
-        list,
-        shape,
-        (part, pattern) ->
-            !(pattern instanceof Pattern.Literal literal)
-                || follow(part) instanceof Unknown
-                || literal.value().equals(follow(part)));
-  }
-
-  /** Whether the term has the pattern's lists and literals, as far as it is known. */
-  static boolean resembles(Object term, Pattern pattern) {
+  /** The same for the outline of a pattern. */
+  boolean constrain(Object term, Outline outline) {
+    if (outline.literal != null) {
+      return unify(term, outline.literal);
+    }
     Object at = follow(term);
-    if (at instanceof Unknown) {
-      return true;
-    }
-    return pattern instanceof Pattern.Literal literal
-        ? at instanceof Pair || literal.value().equals(at)
-        : !(pattern instanceof Pattern.Sequence) || elementsFit(at, pattern, Unifier::resembles);
+    return (outline.isList() && at instanceof Pair)
+        ? constrainElements(at, outline)
+        : constrain(at, outline.sort());
   }
 
-  private static boolean mayBe(Object term, Pattern pattern, Sorts sorts) {
-    Object at = follow(term);
-    if (at instanceof Unknown unknown) {
-      return !(pattern instanceof Pattern.Literal literal)
-          || isInAll(literal.value(), unknown.sorts);
+  private boolean constrainElements(Object list, Outline shape) {
+    int spare = shape.spare(list);
+    int index = 0;
+    for (Object rest = list; spare >= 0 && rest instanceof Pair cell; rest = cell.cdr) {
+      if (!constrain(cell.car, shape.item(index++, spare))) {
+        return false;
+      }
     }
-    Sort sort = sorts.loosely(pattern);
-    return at instanceof Pair
-        ? sort.alternatives().stream().anyMatch(shape -> hasOutline(at, shape))
-        : sort.contains(at);
+    return spare != Outline.MISFIT;
   }
 
-  private boolean fitsShape(Object list, Pattern shape, Sorts sorts) {
-    return elementsFit(list, shape, (part, pattern) -> constrain(part, pattern, sorts));
+  private Outline[] alternatives(Sort sort) {
+    Outline[] outlines = alternatives.get(sort);
+    if (outlines == null) {
+      outlines = new Outline[sort.alternatives().size()];
+      for (int i = 0; i < outlines.length; i++) {
+        outlines[i] = new Outline(sort.alternatives().get(i), sort.sorts());
+      }
+      alternatives.put(sort, outlines);
+    }
+    return outlines;
   }
 
-  /** Tests each element of a list against its part of the shape, where that is clear. */
-  private static boolean elementsFit(
-      Object list, Pattern shape, BiPredicate<Object, Pattern> test) {
-    if (!(shape instanceof Pattern.Sequence sequence)) {
-      return shape == Pattern.Builtin.ANY || shape instanceof Pattern.InHole;
-    }
-    int repeats = 0;
-    for (Pattern.Item item : sequence.items()) {
-      repeats += item.repeated() ? 1 : 0;
-    }
-    int spare = Lists.length(list) - (sequence.items().size() - repeats);
-    if (spare < 0 || repeats > 1 || (spare > 0 && repeats == 0)) {
-      return spare >= 0 && repeats > 1;
-    }
-    Object rest = list;
-    for (Pattern.Item item : sequence.items()) {
-      for (int i = item.repeated() ? spare : 1; i > 0; i--, rest = ((Pair) rest).cdr) {
-        if (!test.test(((Pair) rest).car, item.pattern())) {
-          return false;
-        }
+  /** Only the elements' own outlines decide, since looking deeper takes exponential time. */
+  private boolean mayFit(Object list, Outline shape) {
+    int spare = shape.spare(list);
+    int index = 0;
+    for (Object rest = list; spare >= 0 && rest instanceof Pair cell; rest = cell.cdr) {
+      if (!mayBe(follow(cell.car), shape.item(index++, spare))) {
+        return false;
       }
     }
     return true;
   }
 
-  /** The same for a pattern, whose names and conditions are passed over. */
-  boolean constrain(Object term, Pattern pattern, Sorts sorts) {
-    Pattern core = Patterns.core(pattern);
-    Object at = follow(term);
-    if (core instanceof Pattern.Literal literal) {
-      return unify(at, literal.value());
+  private boolean mayBe(Object term, Outline outline) {
+    if (term instanceof Unknown unknown) {
+      return outline.literal == null || isInAll(outline.literal, unknown.sorts);
     }
-    if (core instanceof Pattern.Sequence && at instanceof Pair) {
-      return fitsShape(at, core, sorts);
+    if (!(term instanceof Pair)) {
+      return outline.sort().contains(term);
     }
-    return constrain(at, sorts.loosely(core));
+    for (Outline alternative : alternatives(outline.sort())) {
+      if (alternative.suits(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean admits(Unknown unknown, Sort sort) {
@@ -215,16 +221,40 @@ final class Unifier {
     return true;
   }
 
-  /** Judged by the small terms of each. */
+  /** Judged by their productions, or else by the small terms of each. */
   private boolean overlap(Sort one, Sort other) {
-    return overlaps
-        .computeIfAbsent(one, unseen -> new IdentityHashMap<>())
-        .computeIfAbsent(other, unseen -> sharesSample(one, other) || sharesSample(other, one));
+    Map<Sort, Boolean> known = overlaps.get(one);
+    if (known == null) {
+      known = new HashMap<>();
+      overlaps.put(one, known);
+    }
+    Boolean overlap = known.get(other);
+    if (overlap == null) {
+      overlap =
+          sharesProduction(one, other) || sharesSample(one, other) || sharesSample(other, one);
+      known.put(other, overlap);
+    }
+    return overlap;
+  }
+
+  private static boolean sharesProduction(Sort one, Sort other) {
+    for (Pattern production : one.alternatives()) {
+      for (Pattern same : other.alternatives()) {
+        if (production == same) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean sharesSample(Sort sampled, Sort other) {
-    return sampled.hasTerms()
-        && sampled.ordered().smallest(SAMPLES).stream().anyMatch(other::contains);
+    for (Object term : sampled.hasTerms() ? sampled.ordered().smallest(SAMPLES) : List.of()) {
+      if (other.contains(term)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isInAll(Object term, List<Sort> sorts) {

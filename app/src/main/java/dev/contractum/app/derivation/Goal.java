@@ -7,6 +7,7 @@ import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Provable;
 import dev.contractum.model.datum.Lists;
+import dev.contractum.model.forms.RedexStructs;
 import dev.contractum.model.source.Source;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,7 +125,8 @@ record Goal(String judgment, List<String> inputs) {
   List<Proof> prove(Model model, Provable provable) {
     String mode = provable.mode();
     if (mode == null) {
-      return provable.prove(model.evaluate(Source.of("input", inputs.get(0))));
+      Object written = model.evaluate(Source.of("input", inputs.get(0)));
+      return provable.prove(RedexStructs.toDerivation(judgment, written));
     } else if (mode.isEmpty()) {
       return provable.prove(model.term(Source.of("input", "(" + inputs.get(0) + "\n)")));
     }

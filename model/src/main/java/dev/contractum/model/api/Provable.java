@@ -12,8 +12,8 @@ public interface Provable {
 
   /**
    * The derivations for a list of inputs; if there are none, the one partial derivation that gets
-   * deepest. A judgment without a mode takes a {@code derivation} instead, and gives it back
-   * checked.
+   * deepest. A judgment without a mode takes a {@code relation.Derivation} instead, and gives it
+   * back checked.
    */
   List<Proof> prove(Object inputs);
 }

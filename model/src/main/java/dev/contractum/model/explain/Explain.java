@@ -10,10 +10,10 @@ import dev.contractum.model.api.Provable;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Symbol;
-import dev.contractum.model.forms.RedexStructs;
 import dev.contractum.model.pattern.Mismatch;
 import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.relation.CompiledLanguage;
+import dev.contractum.model.relation.Derivation;
 import dev.contractum.model.relation.Judgment;
 import dev.contractum.model.relation.Reducer;
 import dev.contractum.model.source.Diagnostic;
@@ -91,9 +91,7 @@ public final class Explain {
     public List<Proof> prove(Object inputs) {
       return judgment.mode() != null
           ? new Prover().prove(judgment, inputs)
-          : List.of(
-              DerivationCheck.of(
-                  RedexStructs.toDerivation(judgment.name().name(), inputs), List.of(judgment)));
+          : List.of(DerivationCheck.of((Derivation) inputs, List.of(judgment)));
     }
   }
 }

@@ -178,7 +178,7 @@ public final class Explorer {
     } catch (ModelError e) {
       return e.diagnostic();
     } catch (StackOverflowError e) {
-      return EngineThreads.tooDeep().diagnostic();
+      return EngineThreads.tooDeep(e).diagnostic();
     }
   }
 

@@ -6,16 +6,11 @@ import java.util.function.Supplier;
 
 /** Threads whose stacks hold the recursion of deep terms and deep models. */
 public final class EngineThreads {
-  /** Address space only: pages are committed as the stack reaches them. */
-  static final long STACK_BYTES = 1L << 30;
-
   private EngineThreads() {}
 
   /** A daemon thread, not yet started. */
   public static Thread create(String name, Runnable work) {
-    Thread thread = new Thread(null, work, name, STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+    return new EngineThread(name, work);
   }
 
   /** Does the work on an engine thread and waits. Interrupting the caller stops the work. */
@@ -45,16 +40,19 @@ public final class EngineThreads {
     try {
       return work.get();
     } catch (StackOverflowError e) {
-      throw tooDeep();
+      throw tooDeep(e);
     } catch (OutOfMemoryError e) {
-      throw new ModelError("exn:fail:out-of-memory", "out of memory")
+      throw new ModelError(ModelError.OUT_OF_MEMORY, "out of memory")
           .withHint("look for a term or a list that grows without end");
     }
   }
 
-  /** The error for recursion that has used up the stack. */
-  public static ModelError tooDeep() {
-    return new ModelError("exn:fail:out-of-memory", "recursion is too deep: the stack is full")
+  /** The error for recursion that has reached the limit of calls, or has used up the stack. */
+  public static ModelError tooDeep(StackOverflowError overflow) {
+    if (overflow instanceof EngineThread.TooDeep counted) {
+      return counted.error();
+    }
+    return new ModelError(ModelError.OUT_OF_MEMORY, "recursion is too deep: the stack is full")
         .withHint("look for a function or metafunction that calls itself without end");
   }
 }

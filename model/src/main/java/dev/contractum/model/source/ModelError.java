@@ -17,6 +17,7 @@ public class ModelError extends RuntimeException {
   public static final String SYNTAX = "exn:fail:syntax";
   public static final String READ = "exn:fail:read";
   public static final String UNSUPPORTED = "exn:fail:unsupported";
+  public static final String OUT_OF_MEMORY = "exn:fail:out-of-memory";
   public static final String REDEX = "exn:fail:redex";
 
   private final String kind;

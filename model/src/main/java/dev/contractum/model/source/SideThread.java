@@ -14,7 +14,7 @@ public final class SideThread extends Thread {
   private boolean succeeded;
 
   private SideThread(Runnable job) {
-    super(null, null, "beside the engine", EngineThreads.STACK_BYTES);
+    super(null, null, "beside the engine", EngineThread.STACK_BYTES);
     this.job = job;
   }
 

@@ -33,10 +33,10 @@ final class Calls {
         for (int i = 0; i < arguments.length; i++) {
           next[i + 1] = arguments[i].eval(frame);
         }
-        return tail ? next : Closure.run(next);
+        return tail ? next : Closure.run(next, 1);
       }
       Object result = begin(target, evalAll(arguments, frame));
-      return !tail && result instanceof Object[] next ? Closure.run(next) : result;
+      return !tail && result instanceof Object[] next ? Closure.run(next, 1) : result;
     }
 
     /** A closure's frame, or another procedure's result. */
@@ -96,6 +96,31 @@ final class Calls {
       Object b = right.eval(frame);
       try {
         return procedure.call(a, b);
+      } catch (ModelError e) {
+        throw e.at(span);
+      }
+    }
+  }
+
+  /** As {@link Binary} with a constant on the right, the shape of most tests and counting. */
+  static final class WithConstant extends Node {
+    private final Procedure procedure;
+    private final Node left;
+    private final Object right;
+    private final @Nullable Span span;
+
+    WithConstant(Procedure procedure, Node left, Object right, @Nullable Span span) {
+      this.procedure = procedure;
+      this.left = left;
+      this.right = right;
+      this.span = span;
+    }
+
+    @Override
+    Object eval(Object[] frame) {
+      Object a = left.eval(frame);
+      try {
+        return procedure.call(a, right);
       } catch (ModelError e) {
         throw e.at(span);
       }

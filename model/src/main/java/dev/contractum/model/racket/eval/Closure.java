@@ -3,12 +3,16 @@ package dev.contractum.model.racket.eval;
 import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Procedure;
+import dev.contractum.model.source.EngineThread;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import java.util.Map;
 
 /** A lambda with copies of the variables that it uses; an assigned one is shared as a cell. */
 final class Closure extends Procedure {
+  /** A call from a library procedure, such as {@code map}, lies under that procedure's frames. */
+  private static final int CALLBACK_WEIGHT = 4;
+
   private final Signature signature;
   private final Node body;
   final int frameSize;
@@ -25,16 +29,26 @@ final class Closure extends Procedure {
     this.directArity = signature.isFixed() ? signature.required() : -1;
   }
 
-  /** Runs a frame, and each frame that a tail call hands back. */
-  static Object run(Object[] first) {
-    Object[] frame = first;
-    while (true) {
-      Stopped.check();
-      Object result = ((Closure) frame[0]).body.eval(frame);
-      if (result.getClass() != Object[].class) {
-        return result;
+  /** Runs a frame, and each frame that a tail call hands back. It counts as so many calls. */
+  static Object run(Object[] first, int weight) {
+    EngineThread thread = Thread.currentThread() instanceof EngineThread engine ? engine : null;
+    if (thread != null && !thread.enter(weight)) {
+      throw new EngineThread.TooDeep();
+    }
+    try {
+      Object[] frame = first;
+      while (true) {
+        Stopped.check();
+        Object result = ((Closure) frame[0]).body.eval(frame);
+        if (result.getClass() != Object[].class) {
+          return result;
+        }
+        frame = (Object[]) result;
       }
-      frame = (Object[]) result;
+    } finally {
+      if (thread != null) {
+        thread.leave(weight);
+      }
     }
   }
 
@@ -85,12 +99,12 @@ final class Closure extends Procedure {
 
   @Override
   public Object apply(Object[] arguments) {
-    return run(frameFor(arguments, Map.of()));
+    return run(frameFor(arguments, Map.of()), CALLBACK_WEIGHT);
   }
 
   @Override
   public Object applyWithKeywords(Map<String, Object> keywords, Object[] arguments) {
-    return run(frameFor(arguments, keywords));
+    return run(frameFor(arguments, keywords), CALLBACK_WEIGHT);
   }
 
   @Override
@@ -100,7 +114,7 @@ final class Closure extends Procedure {
     }
     Object[] frame = newFrame();
     frame[1] = a;
-    return run(frame);
+    return run(frame, CALLBACK_WEIGHT);
   }
 
   @Override
@@ -111,7 +125,7 @@ final class Closure extends Procedure {
     Object[] frame = newFrame();
     frame[1] = a;
     frame[2] = b;
-    return run(frame);
+    return run(frame, CALLBACK_WEIGHT);
   }
 
   @Override

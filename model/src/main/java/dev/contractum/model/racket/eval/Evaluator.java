@@ -129,7 +129,9 @@ public final class Evaluator {
         return new Calls.Unary(procedure, arguments[0], call.span());
       }
       if (arguments.length == 2) {
-        return new Calls.Binary(procedure, arguments[0], arguments[1], call.span());
+        return arguments[1] instanceof Storage.Literal constant
+            ? new Calls.WithConstant(procedure, arguments[0], constant.value, call.span())
+            : new Calls.Binary(procedure, arguments[0], arguments[1], call.span());
       }
     }
     return new Calls.Call(callee, arguments, tail, call.span());

@@ -1,51 +1,62 @@
 package dev.contractum.viz.layout;
 
-import dev.contractum.model.source.Stopped;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Spline;
-import guru.nidi.graphviz.engine.Format;
-import guru.nidi.graphviz.engine.GraphvizCmdLineEngine;
-import guru.nidi.graphviz.engine.GraphvizException;
-import guru.nidi.graphviz.engine.Options;
-import guru.nidi.graphviz.engine.Rasterizer;
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Graphviz's {@code dot}. It is told sizes and numbers only, never a user's text, and answers in
  * its {@code plain} format: inches, with y growing upwards.
  */
 final class GraphvizLayout {
-  private static final int SECONDS = 120;
   private static final double POINTS_PER_INCH = 72;
+
+  /** Coordinates have five digits, so from here on they are whole inches, and boxes may overlap. */
+  private static final double LONGEST_SIDE = 10_000 * POINTS_PER_INCH;
+
+  private static final String UNREADABLE = "gave no whole layout";
 
   private GraphvizLayout() {}
 
-  static Placement place(LayoutGraph graph, Direction direction) {
-    return place(graph, direction, Objects.requireNonNullElse(System.getenv("PATH"), ""));
+  static Placement place(LayoutGraph graph, Direction direction, DotProgram dot) {
+    LoopRoom room = new LoopRoom(graph, direction);
+    String plain = dot.plain(describe(graph, direction, room));
+    try {
+      return read(plain, graph, direction, room);
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
+      throw DotProgram.failure(UNREADABLE);
+    }
   }
 
-  static Placement place(LayoutGraph graph, Direction direction, String searchPath) {
-    LoopRoom room = new LoopRoom(graph, direction);
-    String plain = run(describe(graph, direction, room), searchPath);
+  private static Placement read(
+      String plain, LayoutGraph graph, Direction direction, LoopRoom room) {
     double[] centreX = new double[graph.nodeCount()];
     double[] centreY = new double[graph.nodeCount()];
     Route[] routes = new Route[graph.edgeCount()];
     Rect[] boxes = new Rect[graph.nodeCount()];
-    // A long line is continued after a backslash. Nodes come before edges.
-    for (String line : plain.replace("\\\n", "").lines().toList()) {
-      String[] words = line.split(" ", -1);
-      if (words[0].equals("node")) {
+    // A long line is continued after a backslash.
+    List<String[]> lines =
+        plain.replaceAll("\\\\\\R", "").lines().map(line -> line.split(" ", -1)).toList();
+    for (String[] words : lines) {
+      if (words[0].equals("graph")
+          && Math.max(points(words[2]), points(words[3])) >= LONGEST_SIDE) {
+        throw DotProgram.failure("cannot place so large a picture exactly");
+      } else if (words[0].equals("node")) {
         int node = Integer.parseInt(words[1]);
         centreX[node] = points(words[2]);
         centreY[node] =
             -points(words[3]) - (room.height(node) - graph.height(node)) / 2 + room.above(node);
         boxes[node] =
             Rect.around(centreX[node], centreY[node], graph.width(node), graph.height(node));
-      } else if (words[0].equals("edge")) {
+      }
+    }
+    if (Arrays.asList(boxes).contains(null) || !plain.stripTrailing().endsWith("stop")) {
+      throw DotProgram.failure(UNREADABLE);
+    }
+    for (String[] words : lines) {
+      if (words[0].equals("edge")) {
         int edge = Integer.parseInt(words[words.length - 1].replaceAll("[#\"]", ""), 16);
         Rect from = boxes[graph.from(edge)];
         routes[edge] = route(words, graph.labelWidth(edge) > 0, from, boxes[graph.to(edge)]);
@@ -93,30 +104,6 @@ final class GraphvizLayout {
             + " WIDTH=\"%.0f\" HEIGHT=\"%.0f\"><TR><TD></TD></TR></TABLE>>",
         graph.labelWidth(edge),
         graph.labelHeight(edge));
-  }
-
-  private static String run(String dot, String searchPath) {
-    GraphvizCmdLineEngine engine =
-        new GraphvizCmdLineEngine().searchPath(searchPath).timeout(SECONDS, TimeUnit.SECONDS);
-    engine.init(
-        ready -> {},
-        missing -> {
-          throw new LayoutException(
-              "the Graphviz layout needs the program dot, which is not on the PATH.\n"
-                  + "  Install it (apt install graphviz, brew install graphviz or winget install"
-                  + " graphviz), or use the Tidy layout.");
-        });
-    try {
-      return engine.execute(dot, Options.create().format(Format.PLAIN), Rasterizer.NONE).asString();
-    } catch (GraphvizException | IOException e) {
-      Stopped.check();
-      if (e.getCause() instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-        throw new Stopped();
-      }
-      throw new LayoutException(
-          "dot failed, or took over " + SECONDS + " seconds; use the Fast layout", e);
-    }
   }
 
   /** Reads {@code edge tail head n x1 y1 … xn yn [label x y] style colour}. */

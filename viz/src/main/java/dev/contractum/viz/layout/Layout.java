@@ -44,7 +44,7 @@ public enum Layout {
       return FastLayout.place(graph, direction, previous);
     }
     return this == GRAPHVIZ
-        ? GraphvizLayout.place(graph, direction)
+        ? GraphvizLayout.place(graph, direction, DotProgram.installed())
         : TidyLayout.place(graph, direction);
   }
 }

@@ -1,5 +1,7 @@
 package dev.contractum.viz.graph;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.api.Step;
@@ -7,6 +9,9 @@ import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.graph.Explorer;
 import dev.contractum.model.graph.Graph;
 import dev.contractum.model.reader.Reader;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +23,14 @@ import java.util.stream.Stream;
 /** Graphs for tests, from tables of steps. */
 public final class Graphs {
   private Graphs() {}
+
+  /** Skips the test where Graphviz is absent. */
+  public static void assumeDot() {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "dot"))),
+        "dot is not installed");
+  }
 
   /**
    * Explores from the first step's term; a step is {@code term | rule | term}. Numbers are values.

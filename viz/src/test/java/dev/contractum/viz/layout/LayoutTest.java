@@ -2,18 +2,14 @@ package dev.contractum.viz.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.contractum.model.source.Stopped;
+import dev.contractum.viz.graph.Graphs;
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Spline;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -56,11 +52,9 @@ class LayoutTest {
   @ParameterizedTest
   @EnumSource(names = {"TIDY", "GRAPHVIZ", "FAST"})
   void noBoxesOverlapAndEdgesJoinTheirBoxes(Layout layout) {
-    assumeTrue(
-        layout != Layout.GRAPHVIZ
-            || Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "dot"))),
-        "dot is not installed");
+    if (layout == Layout.GRAPHVIZ) {
+      Graphs.assumeDot();
+    }
     for (int seed = 0; seed < 6; seed++) {
       for (Direction direction : Direction.values()) {
         assertSound(layout.place(randomGraph(seed, 1 + 7 * seed), direction));
@@ -83,10 +77,14 @@ class LayoutTest {
   }
 
   @Test
-  void saysHowToInstallGraphviz(@TempDir Path empty) {
-    assertThatThrownBy(
-            () -> GraphvizLayout.place(randomGraph(1, 3), Direction.TOP_DOWN, empty.toString()))
-        .isInstanceOf(LayoutException.class)
-        .hasMessageContaining("apt install graphviz");
+  void tidyGivesUpWhenItsThreadIsStopped() {
+    LayoutGraph graph = randomGraph(1, 300);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Layout.TIDY.place(graph, Direction.TOP_DOWN))
+          .isInstanceOf(Stopped.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 }

@@ -6,9 +6,13 @@ import dev.contractum.viz.graph.NodeLook;
 import dev.contractum.viz.layout.Direction;
 import dev.contractum.viz.scene.Ink;
 import dev.contractum.viz.scene.Palette;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a reduction graph for Graphviz to lay out anew. */
 public final class DotWriter {
+  private static final Pattern STRETCH = Pattern.compile("(?s).{1,2000}");
+
   private DotWriter() {}
 
   static void write(GraphScene scene, Palette palette, TextOut out) {
@@ -38,8 +42,19 @@ public final class DotWriter {
     out.line("}");
   }
 
-  /** Graphviz expands backslash sequences and HTML entities in a quoted label. */
+  /**
+   * Graphviz expands backslash sequences and HTML entities in a quoted label. It reads no more than
+   * 16 KB of one at a stretch, so long text is continued on further lines.
+   */
   public static String escape(String text) {
+    return STRETCH
+        .matcher(text)
+        .results()
+        .map(stretch -> escapeStretch(stretch.group()))
+        .collect(Collectors.joining("\\\n"));
+  }
+
+  private static String escapeStretch(String text) {
     return text.replace("\\", "\\\\")
         .replace("\"", "\\\"")
         .replace("&", "&amp;")

@@ -71,7 +71,7 @@ public record Exporter(Palette palette, double scale) {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     switch (format) {
       case SVG -> SvgPainter.write(scene, area(scene), palette, new TextOut(text));
-      case TIKZ -> TikzPainter.write(scene, area(scene), palette, new TextOut(text));
+      case TIKZ -> TikzPainter.write(scene, area(scene), palette, new TextOut(text), warnings);
       case POSTSCRIPT -> PostScriptPainter.write(scene, area(scene), palette, new TextOut(text));
       case DOT -> DotWriter.write((GraphScene) scene, palette, new TextOut(text));
       case JSON -> JsonWriter.write((GraphScene) scene, new TextOut(text));

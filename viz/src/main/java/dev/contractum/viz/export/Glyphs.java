@@ -98,7 +98,10 @@ final class Glyphs implements AutoCloseable {
             face, id, codePoint, font.getAdvanceWidth(id) / (double) font.getUnitsPerEm());
       }
     }
-    missing.add(Character.toString(codePoint));
+    missing.add(
+        Character.isISOControl(codePoint)
+            ? String.format("U+%04X", codePoint)
+            : Character.toString(codePoint));
     return search(first, 0xfffd);
   }
 

@@ -28,6 +28,12 @@ final class PdfPainter extends OutlinePainter {
   /** Readers refuse a page with a longer side, in points. */
   private static final double LONGEST_SIDE = 14_400;
 
+  /** Nor need they show a page with a shorter side. */
+  private static final double SHORTEST_SIDE = 3;
+
+  /** PDFBox writes five decimals; a scale with more would push a long picture off its page. */
+  private static final double PRECISION = 1e5;
+
   private static final double POINTS_PER_UNIT = 0.75;
   private static final int ROUND = 1;
 
@@ -48,12 +54,12 @@ final class PdfPainter extends OutlinePainter {
   static void write(
       Scene scene, Rect area, Palette palette, OutputStream out, List<String> warnings)
       throws IOException {
-    float scale =
-        (float) Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(area.width(), area.height()));
+    double fitted = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(area.width(), area.height()));
+    float scale = (float) (Math.max(1, Math.floor(fitted * PRECISION)) / PRECISION);
     try (Glyphs glyphs = new Glyphs();
         PDDocument document = new PDDocument()) {
       PDPage page =
-          new PDPage(new PDRectangle((float) area.width() * scale, (float) area.height() * scale));
+          new PDPage(new PDRectangle(side(area.width() * scale), side(area.height() * scale)));
       document.addPage(page);
       document.getDocumentInformation().setCreator("Contractum");
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
@@ -72,6 +78,10 @@ final class PdfPainter extends OutlinePainter {
             "the bundled fonts lack " + String.join(" ", glyphs.missing()) + "; SVG keeps them");
       }
     }
+  }
+
+  private static float side(double points) {
+    return (float) Math.max(SHORTEST_SIDE, points);
   }
 
   @Override

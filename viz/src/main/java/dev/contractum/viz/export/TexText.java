@@ -1,7 +1,10 @@
 package dev.contractum.viz.export;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Text as TeX that any engine sets, with no character left that TeX would take for markup. Greek
@@ -33,6 +36,12 @@ final class TexText {
       \\def\\other#1{\\ifdefined\\Umathchar{\\normalfont\\char"#1}\\else?\\fi}\
       """;
 
+  /** Combining accents, and under each the TeX accent that the typewriter font has too. */
+  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030c\u0327";
+
+  private static final String TEX_ACCENTS = "`'^~\"vc";
+
+  private final Set<String> unknown = new TreeSet<>();
   private final Map<String, String> symbols = new HashMap<>();
 
   TexText() {
@@ -55,10 +64,26 @@ final class TexText {
         tex.append('{').append(font).append("\\char").append(c).append("\\kern0pt}");
       } else {
         String math = symbols.get(Character.toString(c));
-        String set = math == null ? String.format("\\other{%X}", c) : "$" + math + "$";
+        String set = math == null ? letter(c) : "$" + math + "$";
         tex.append(typewriter ? "\\cell{" + set + "}" : set);
       }
     }
     return tex.toString();
+  }
+
+  private String letter(int c) {
+    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+    int accent = parts.length() == 2 ? ACCENTS.indexOf(parts.charAt(1)) : -1;
+    if (accent >= 0 && parts.charAt(0) < 127) {
+      String base = parts.charAt(0) == 'i' ? "\\i" : parts.substring(0, 1);
+      return "\\" + TEX_ACCENTS.charAt(accent) + "{" + base + "}";
+    }
+    unknown.add(Character.toString(c));
+    return String.format("\\other{%X}", c);
+  }
+
+  /** The characters so far that pdfLaTeX cannot set. */
+  Set<String> unknown() {
+    return unknown;
   }
 }

@@ -12,6 +12,7 @@ import dev.contractum.viz.scene.Scene;
 import dev.contractum.viz.scene.Spline;
 import dev.contractum.viz.scene.Stroke;
 import dev.contractum.viz.scene.Text;
+import java.util.List;
 import java.util.Locale;
 
 /** Paints into a {@code tikzpicture} for pdfLaTeX or LuaLaTeX. */
@@ -24,10 +25,14 @@ final class TikzPainter implements Painter {
   /** The width of a column of Computer Modern Typewriter, in font sizes. */
   private static final double TYPEWRITER_COLUMN = 0.525;
 
+  /** The 5,000,000 words that TeX Live gives pdfLaTeX run out at about 14,000 plain shapes. */
+  private static final int MOST_SHAPES = 10_000;
+
   private final Rect area;
   private final double scale;
   private final TextOut out;
   private final TexText tex = new TexText();
+  private int shapes;
 
   private TikzPainter(Rect area, TextOut out) {
     this.area = area;
@@ -35,7 +40,7 @@ final class TikzPainter implements Painter {
     scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(area.width(), area.height()));
   }
 
-  static void write(Scene scene, Rect area, Palette palette, TextOut out) {
+  static void write(Scene scene, Rect area, Palette palette, TextOut out, List<String> warnings) {
     out.line("% Drawn by Contractum. Preamble: \\usepackage{tikz,amssymb}");
     out.line("\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round,");
     out.line("  every node/.style={inner sep=0pt, outer sep=0pt}]");
@@ -48,6 +53,15 @@ final class TikzPainter implements Painter {
     painter.box(Box.filled(area, 0, Ink.BACKGROUND));
     scene.paintAll(painter);
     out.line("\\end{tikzpicture}");
+    if (!painter.tex.unknown().isEmpty()) {
+      warnings.add(
+          "pdfLaTeX sets ? for "
+              + String.join(" ", painter.tex.unknown())
+              + "; LuaLaTeX takes them from the document's font");
+    }
+    if (painter.shapes > MOST_SHAPES) {
+      warnings.add("so large a picture may not fit in pdfLaTeX's memory; use LuaLaTeX, or a PDF");
+    }
   }
 
   @Override
@@ -81,6 +95,7 @@ final class TikzPainter implements Painter {
 
   @Override
   public void text(Text text) {
+    shapes++;
     boolean mono = text.face() == Face.MONO;
     double size = text.size() * scale * (mono ? Face.COLUMN / TYPEWRITER_COLUMN : 1.05);
     String font = mono ? "cmtt}{m" : text.face().bold() ? "cmss}{bx" : "cmss}{m";
@@ -95,6 +110,7 @@ final class TikzPainter implements Painter {
 
   /** Leaves the options open. */
   private void begin(Ink fill, Stroke stroke) {
+    shapes++;
     out.put("\\path[", fill == Ink.NONE ? "" : "fill=" + name(fill) + ",");
     if (stroke.visible()) {
       out.put("draw=", name(stroke.ink()), ",line width=", stroke.width() * scale, "pt,");

@@ -1,6 +1,7 @@
 package dev.contractum.viz.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.graph.GraphStyle;
@@ -18,7 +19,10 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.pdfparser.PDFStreamParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,5 +115,55 @@ class ExporterTest {
     Path file = folder.resolve("g.png");
     assertThat(Exporter.DEFAULT.write(drawing, file)).hasSize(warnings);
     assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(Exporter.MOST_PIXELS);
+  }
+
+  @Test
+  void graphvizReadsMarkupAndVeryLongNamesAsText() throws Exception {
+    Graphs.assumeDot();
+    String name = "x".repeat(1999) + "𝔼\\" + "y".repeat(20_000);
+    Path file = folder.resolve("g.dot");
+    Exporter.DEFAULT.write(
+        GraphScene.of(
+            Graphs.of(TERM + " | " + RULE + " | 1", "1 | " + name + " | 1"), GraphStyle.DEFAULT),
+        file);
+    Process dot = new ProcessBuilder("dot", "-Tsvg", "-O", file.toString()).start();
+    assertThat(dot.waitFor()).isZero();
+    DocumentBuilderFactory offline = DocumentBuilderFactory.newInstance();
+    offline.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    Document svg = offline.newDocumentBuilder().parse(folder.resolve("g.dot.svg").toFile());
+    assertThat(svg.getDocumentElement().getTextContent().lines()).contains(TERM, RULE, name);
+  }
+
+  @Test
+  void postScriptHoldsNoTextOfTheModel() throws IOException {
+    assertThat(export("g.ps"))
+        .content(StandardCharsets.UTF_8)
+        .startsWith("%!PS-Adobe-3.0 EPSF-3.0")
+        .contains(" letter\n")
+        .doesNotContain("(", "\\", "input");
+  }
+
+  @Test
+  void tikzHasAccentsAndNamesWhatPdfLatexLacks() throws IOException {
+    Path file = folder.resolve("g.tex");
+    GraphScene scene = GraphScene.of(Graphs.of("漢 | réduïre | 1"), GraphStyle.DEFAULT);
+    assertThat(Exporter.DEFAULT.write(scene, file)).singleElement().asString().contains("? for 漢;");
+    assertThat(file).content().contains("r\\'{e}du\\\"{\\i}re");
+  }
+
+  @Test
+  void aVeryLongPdfStaysOnAPageThatReadersAccept() throws IOException {
+    double length = 7_654_321;
+    Drawing drawing = new Drawing();
+    drawing.add(Box.filled(new Rect(8, 8, 40, length - 16), 0, Ink.RED));
+    Path file = folder.resolve("g.pdf");
+    Exporter.DEFAULT.write(drawing, file);
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+      PDRectangle page = pdf.getPage(0).getMediaBox();
+      assertThat(page.getWidth()).isEqualTo(3);
+      assertThat(page.getHeight()).isBetween(14_000f, 14_400f);
+      COSNumber scale = (COSNumber) new PDFStreamParser(pdf.getPage(0)).parseNextToken();
+      assertThat(scale.floatValue() * length).isCloseTo(page.getHeight(), within(0.1));
+    }
   }
 }

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,10 +92,21 @@ class NetworkPictureTest {
       reader.setInput(in);
       assertEquals(15, reader.getNumImages(true));
       assertFalse(Arrays.equals(pixels(reader, 3), pixels(reader, 4)));
+      // Viewers slow a delay below two hundredths of a second to a tenth, and repeat only if told.
+      assertEquals("90", attribute(reader, 0, "GraphicControlExtension", "delayTime"));
+      assertEquals("7", attribute(reader, 3, "GraphicControlExtension", "delayTime"));
+      assertEquals("NETSCAPE", attribute(reader, 0, "ApplicationExtension", "applicationID"));
     }
   }
 
   private static int[] pixels(ImageReader reader, int frame) throws IOException {
     return reader.read(frame).getRGB(0, 0, 900, 640, null, 0, 900);
+  }
+
+  private static String attribute(ImageReader reader, int frame, String block, String name)
+      throws IOException {
+    var blocks =
+        (IIOMetadataNode) reader.getImageMetadata(frame).getAsTree("javax_imageio_gif_image_1.0");
+    return ((IIOMetadataNode) blocks.getElementsByTagName(block).item(0)).getAttribute(name);
   }
 }

@@ -15,8 +15,7 @@ public final class EngineThread extends Thread {
       Math.max(1, Integer.getInteger("contractum.depth", USUAL_CALLS));
 
   /** Address space only: pages are committed as the stack reaches them. */
-  static final long STACK_BYTES =
-      (1L << 30) * Math.max(USUAL_CALLS, MOST_CALLS) / USUAL_CALLS;
+  static final long STACK_BYTES = (1L << 30) * Math.max(USUAL_CALLS, MOST_CALLS) / USUAL_CALLS;
 
   private int calls;
 

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
  * @param words the command; a word {@code {}} stands for the script's file, and without one the
  *     script is its standard input
  * @param prelude the Scheme text that defines {@code suite-run}
+ * @param readsRacket whether it reads Racket's notation, and not the standard one
  */
-public record Driver(List<String> words, String prelude) {
+public record Driver(List<String> words, String prelude, boolean readsRacket) {
   static final String SCRIPT = "{}";
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
@@ -51,7 +52,8 @@ public record Driver(List<String> words, String prelude) {
     if (!words.contains(SCRIPT)) {
       words.addAll(options);
     }
-    return new Driver(List.copyOf(words), resource(host) + resource("report") + overrides);
+    return new Driver(
+        List.copyOf(words), resource(host) + resource("report") + overrides, host.equals("racket"));
   }
 
   /** A script that announces itself, and then reports on each program under its index. */
@@ -59,7 +61,8 @@ public record Driver(List<String> words, String prelude) {
     StringBuilder script = new StringBuilder(prelude).append("\n(suite-say 'ready '())\n");
     for (int i = 0; i < trials.size(); i++) {
       script.append("(suite-run ").append(i).append(" (quote ");
-      script.append(Printer.write(trials.get(i).program())).append("))\n");
+      Object program = trials.get(i).program();
+      script.append(readsRacket ? Printer.write(program) : StandardText.of(program)).append("))\n");
     }
     return script.toString();
   }

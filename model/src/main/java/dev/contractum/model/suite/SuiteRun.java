@@ -1,6 +1,9 @@
 package dev.contractum.model.suite;
 
+import dev.contractum.model.datum.Lists;
+import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Printer;
+import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.reader.Reader;
 import dev.contractum.model.source.ModelError;
 import java.io.IOException;
@@ -67,10 +70,29 @@ public final class SuiteRun {
     int done = 0;
     while (done < pending.size() && breakdown == null) {
       progress.run();
-      done += runSome(pending.subList(done, pending.size()));
+      done += runSome(throughFirstDefinition(pending.subList(done, pending.size())));
     }
     unanswered += pending.size() - done;
     pending.clear();
+  }
+
+  /** What a program defines at the top level would change the meaning of those after it. */
+  private static List<Trial> throughFirstDefinition(List<Trial> trials) {
+    for (int i = 0; i < trials.size(); i++) {
+      if (defines(trials.get(i).program())) {
+        return trials.subList(0, i + 1);
+      }
+    }
+    return trials;
+  }
+
+  private static boolean defines(Object program) {
+    return program instanceof Pair form
+        && form.car instanceof Symbol head
+        && (head.name().startsWith("define")
+            || (head.name().equals("begin")
+                && Lists.isList(form)
+                && Lists.toJava(form.cdr).stream().anyMatch(SuiteRun::defines)));
   }
 
   /** Runs programs in one process for as long as it lives, and returns how many. */
@@ -97,23 +119,27 @@ public final class SuiteRun {
   private void compare(Trial trial, String report) {
     String[] parts = report.split(" ", 2);
     String written = parts.length == 2 ? parts[1] : "";
+    Object datum = datumOf(written);
     boolean agrees =
         trial.expectation() instanceof Expectation.Value value
-            ? parts[0].equals("value") && readsAs(written, value.datum())
+            ? parts[0].equals("value") && value.datum().equals(datum)
             : parts[0].equals("error");
     if (agrees) {
       passed++;
     } else {
-      String actual = parts[0].equals("error") ? "raised an error" : "gave the " + report;
+      String shown = datum == null ? written : Printer.write(datum);
+      String actual =
+          parts[0].equals("error") ? "raised an error" : "gave the " + parts[0] + " " + shown;
       disagreements.add(new Disagreement(trial, actual));
     }
   }
 
-  private static boolean readsAs(String written, Object datum) {
+  /** Null for what has no notation, such as the end of a file. */
+  private static @Nullable Object datumOf(String written) {
     try {
-      return Reader.readDatum(written).equals(datum);
+      return Reader.readDatum(written);
     } catch (ModelError unreadable) {
-      return false;
+      return null;
     }
   }
 

@@ -62,6 +62,24 @@ class SuiteRunTest {
         List.of("raised an error", "gave the value a", "gave the values (1 2)"), actual(run));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"guile", "chezscheme", "racket"})
+  void notationsAndEarlierDefinitionsMakeNoDifference(String command) {
+    assumeInstalled(command);
+    List<Trial> trials =
+        suite(
+            """
+            (1 '(λ |a b| || 1+ . c) (value (λ |a b| || 1+ . c)))
+            (2 (vector car '#()) (value #(<procedure> #())))
+            (3 (string-append "\\e\\"\\\\\\n" "λ𝔼") (value "\\e\\"\\\\\\nλ𝔼"))
+            (4 (list #\\nul #\\rubout #\\space #\\( #\\λ) (value (#\\nul #\\rubout #\\space #\\( #\\λ)))
+            (5 (begin (define reverse 3) reverse) (value 3))
+            (6 (reverse '(1 2)) (value (2 1)))
+            (7 (exit 0) (error))
+            """);
+    assertEquals(List.of("exited with status 0"), actual(run(command, "", AMPLE, trials)));
+  }
+
   @Test
   void aCrashOrAHangCostsOneProgram() {
     assumeInstalled("guile");

@@ -21,7 +21,7 @@ record DotProgram(String command, Duration patience, Path scratch) {
 
   static DotProgram installed() {
     return new DotProgram(
-        "dot", Duration.ofSeconds(120), Path.of(System.getProperty("java.io.tmpdir")));
+        "dot", Duration.ofMinutes(2), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
   /** The layout of a graph in the DOT language, in the {@code plain} format. */

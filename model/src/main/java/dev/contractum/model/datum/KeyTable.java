@@ -16,9 +16,29 @@ public final class KeyTable {
   private @Nullable Object[] keys = new Object[FIRST_ROOM];
   private int count;
 
+  @SuppressWarnings("UnusedVariable") // Written so that the compiler keeps the reads of expect.
+  private int readAhead;
+
   /** The key's number, or -1. */
   public int find(Object key) {
-    int hash = key.hashCode();
+    return find(key, key.hashCode());
+  }
+
+  /**
+   * Reads what finding keys with these hashes will read. In a large table every such read misses
+   * the processor's cache; here they do not depend on each other, so they wait all at once.
+   */
+  public void expect(int[] hashes) {
+    int lengths = 0;
+    for (int hash : hashes) {
+      int number = (int) slots[home(hash, slots.length)];
+      lengths += keys[Math.max(number - 1, 0)] instanceof Pair pair ? pair.length : 0;
+    }
+    readAhead = lengths;
+  }
+
+  /** As {@link #find(Object)}, given the key's hash. */
+  public int find(Object key, int hash) {
     int mask = slots.length - 1;
     for (int at = home(hash, slots.length); slots[at] != 0; at = (at + 1) & mask) {
       long slot = slots[at];

@@ -69,9 +69,10 @@ final class Recorder {
   private boolean addEdges(Turn turn, int mostStates) {
     int since = store.turnStart[store.turnCount - 1];
     boolean all = true;
+    table.expect(turn.hashes);
     for (int i = 0; i < turn.keys.length; i++) {
       Step step = turn.steps.get(i);
-      int target = table.find(turn.keys[i]);
+      int target = table.find(turn.keys[i], turn.hashes[i]);
       if (target >= 0) {
         store.addEdge(target, label(step), since);
       } else if (store.nodeCount < mostStates) {

@@ -169,11 +169,12 @@ public final class HashTable {
         || size() != that.size()) {
       return false;
     }
-    if (flat != null || root != that.root) {
-      for (Pair entry : entries()) {
-        if (!entry.cdr.equals(that.get(entry.car))) {
-          return false;
-        }
+    if (flat == null) {
+      return root.isWithin(that.root, equality);
+    }
+    for (Pair entry : flat.entries()) {
+      if (!entry.cdr.equals(that.get(entry.car))) {
+        return false;
       }
     }
     return true;

@@ -30,6 +30,24 @@ final class Trie {
       this.next = next;
     }
 
+    @Nullable Object valueOf(Object wanted, Equality equality) {
+      for (Entry entry = this; entry != null; entry = entry.next) {
+        if (equality.same(entry.key, wanted)) {
+          return entry.value;
+        }
+      }
+      return null;
+    }
+
+    boolean isWithin(Entry chain, Equality equality) {
+      for (Entry entry = this; entry != null; entry = entry.next) {
+        if (!entry.value.equals(chain.valueOf(entry.key, equality))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     @Nullable Entry without(Object unwanted, Equality equality) {
       Entry kept = null;
       for (Entry entry = this; entry != null; entry = entry.next) {
@@ -63,12 +81,30 @@ final class Trie {
       }
       slot = node.slots[node.index(bit)];
     }
-    for (Entry entry = (Entry) slot; entry != null; entry = entry.next) {
-      if (entry.hash == hash && equality.same(entry.key, key)) {
-        return entry.value;
+    Entry chain = (Entry) slot;
+    return chain.hash == hash ? chain.valueOf(key, equality) : null;
+  }
+
+  /**
+   * Whether each entry is in another trie that has as many. Equal tries have one shape, and mostly
+   * share all but a few paths, as the stores of two states do.
+   */
+  boolean isWithin(Trie other, Equality equality) {
+    if (occupied != other.occupied) {
+      return false;
+    }
+    for (int i = 0; i < slots.length; i++) {
+      Object theirs = other.slots[i];
+      boolean within =
+          slots[i] == theirs
+              || (slots[i] instanceof Trie child
+                  ? theirs instanceof Trie node && child.isWithin(node, equality)
+                  : theirs instanceof Entry chain && ((Entry) slots[i]).isWithin(chain, equality));
+      if (!within) {
+        return false;
       }
     }
-    return null;
+    return true;
   }
 
   Trie put(Entry entry, int shift, Equality equality) {

@@ -1,12 +1,13 @@
 package dev.contractum.model.relation;
 
+import dev.contractum.model.datum.KeyTable;
 import dev.contractum.model.datum.Printer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -34,8 +35,10 @@ public final class Reachable {
   private final Guide guide;
   private final Map<Object, Object> found = new LinkedHashMap<>();
 
-  /** For each state that was expanded, whether it is on the current path. */
-  private final Map<Object, Boolean> expanded = new HashMap<>();
+  /** The states that were expanded, and the numbers of those whose search has ended. */
+  private final KeyTable expanded = new KeyTable();
+
+  private final BitSet finished = new BitSet();
 
   private final boolean keepsAll;
   private boolean cyclic;
@@ -46,7 +49,8 @@ public final class Reachable {
     this.guide = guide;
     language = relation.language();
     keepsAll = all;
-    Visit first = all ? new Visit(language.key(start), expand(start)) : followTrail(start);
+    Visit first =
+        all ? new Visit(expanded.add(language.key(start)), expand(start)) : followTrail(start);
     if (first != null) {
       search(first);
     }
@@ -93,7 +97,7 @@ public final class Reachable {
     for (long steps = 1; ; steps++) {
       List<Reduct> reducts = expand(term);
       if (reducts.size() != 1) {
-        return reducts.isEmpty() ? null : new Visit(language.key(term), reducts);
+        return reducts.isEmpty() ? null : new Visit(expanded.add(language.key(term)), reducts);
       }
       term = reducts.get(0).term;
       if (language.grammar().equivalent(term, landmark)) {
@@ -107,11 +111,10 @@ public final class Reachable {
   private void search(Visit first) {
     Deque<Visit> path = new ArrayDeque<>();
     path.push(first);
-    expanded.put(first.key, true);
     while (!path.isEmpty()) {
       Visit visit = path.getFirst();
       if (visit.next == visit.reducts.size()) {
-        expanded.put(path.pop().key, false);
+        finished.set(path.pop().state);
         continue;
       }
       Object term = visit.reducts.get(visit.next++).term;
@@ -119,11 +122,11 @@ public final class Reachable {
       if (keepsAll) {
         found.putIfAbsent(key, term);
       }
-      Boolean onPath = expanded.putIfAbsent(key, true);
-      if (onPath == null) {
-        path.push(new Visit(key, expand(term)));
+      int state = expanded.find(key);
+      if (state < 0) {
+        path.push(new Visit(expanded.add(key), expand(term)));
       } else {
-        cyclic |= onPath;
+        cyclic |= !finished.get(state);
       }
     }
   }
@@ -160,12 +163,12 @@ public final class Reachable {
   }
 
   private static final class Visit {
-    final Object key;
+    final int state;
     final List<Reduct> reducts;
     int next;
 
-    Visit(Object key, List<Reduct> reducts) {
-      this.key = key;
+    Visit(int state, List<Reduct> reducts) {
+      this.state = state;
       this.reducts = reducts;
     }
   }

@@ -139,6 +139,10 @@ public final class Evaluator {
 
   private Node let(Expr.Let let, boolean tail) {
     Node value = compile(named(let.value(), let.variables()), false);
+    if (let.variables().size() == 1 && !let.variables().get(0).assigned) {
+      int slot = layout.allocate(let.variables().get(0));
+      return new Storage.BindSlot(slot, value, compile(let.body(), tail), let.span());
+    }
     Target[] targets = new Target[let.variables().size()];
     for (int i = 0; i < targets.length; i++) {
       Variable variable = let.variables().get(i);

@@ -116,6 +116,31 @@ final class Storage {
     }
   }
 
+  /** The usual case of {@link Bind}: one variable that is never assigned. */
+  static final class BindSlot extends Node {
+    private final int slot;
+    private final Node value;
+    private final Node body;
+    private final @Nullable Span span;
+
+    BindSlot(int slot, Node value, Node body, @Nullable Span span) {
+      this.slot = slot;
+      this.value = value;
+      this.body = body;
+      this.span = span;
+    }
+
+    @Override
+    Object eval(Object[] frame) {
+      Object result = value.eval(frame);
+      if (result instanceof Values several) {
+        throw Values.mismatch(1, several.items.length).at(span);
+      }
+      frame[slot] = result;
+      return body.eval(frame);
+    }
+  }
+
   /** Stores an expression's values, then runs the body. */
   static final class Bind extends Node {
     private final Target[] targets;

@@ -171,23 +171,24 @@ final class ForLoop {
   /** The current elements of sequences that are walked in step. */
   private static final class Cursor {
     private final Accumulator loop;
-    private final List<Iterator<Object>> sequences = new ArrayList<>();
+    private final Iterator<?>[] sequences;
     final Object[] elements;
 
     Cursor(String who, Object[] accumulatorAndSequences) {
       loop = (Accumulator) accumulatorAndSequences[0];
-      for (int i = 1; i < accumulatorAndSequences.length; i++) {
-        sequences.add(Sequences.iterate(who, accumulatorAndSequences[i]));
+      sequences = new Iterator<?>[accumulatorAndSequences.length - 1];
+      for (int i = 0; i < sequences.length; i++) {
+        sequences[i] = Sequences.iterate(who, accumulatorAndSequences[i + 1]);
       }
-      elements = new Object[sequences.size()];
+      elements = new Object[sequences.length];
     }
 
     boolean advance() {
       for (int i = 0; i < elements.length; i++) {
-        if (loop.done || !sequences.get(i).hasNext()) {
+        if (loop.done || !sequences[i].hasNext()) {
           return false;
         }
-        elements[i] = sequences.get(i).next();
+        elements[i] = sequences[i].next();
       }
       return true;
     }

@@ -42,7 +42,12 @@ final class ContextWalk extends Walk {
     }
     // Redex tries the last production first.
     for (int i = 0; i < walks.length; i++) {
-      walks[reversed ? i : walks.length - 1 - i].walk(at, reversed, found);
+      Walk walk = walks[reversed ? i : walks.length - 1 - i];
+      if (walk instanceof Here) {
+        found.add(at);
+      } else {
+        walk.walk(at, reversed, found);
+      }
     }
   }
 

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** A non-terminal of one grammar. It is compiled at first use, and pairs remember its answers. */
 final class NonTerminal extends Recognizer {
   private static final Recognizer[] NONE = {};
+  private static final List<Pattern> NUMERIC =
+      List.of(
+          Pattern.Builtin.NATURAL,
+          Pattern.Builtin.INTEGER,
+          Pattern.Builtin.REAL,
+          Pattern.Builtin.NUMBER);
 
   final List<Production> productions;
   private final Grammar grammar;
@@ -20,6 +26,8 @@ final class NonTerminal extends Recognizer {
   private boolean compiled;
   private final SymbolTable<Symbol> literals = new SymbolTable<>();
   private boolean hasLiterals;
+  private boolean hasNaturals;
+  private Recognizer[] forSymbols = NONE;
   private Recognizer[] forAtoms = NONE;
   private Recognizer[] forOtherPairs = NONE;
   private @Nullable SymbolTable<Recognizer[]> byHead;
@@ -41,7 +49,10 @@ final class NonTerminal extends Recognizer {
     if (!compiled) {
       compile();
     }
-    return (hasLiterals && term instanceof Symbol symbol && literals.contains(symbol))
+    if (term instanceof Symbol symbol) {
+      return (hasLiterals && literals.contains(symbol)) || anyMatches(forSymbols, term);
+    }
+    return (hasNaturals && term instanceof Long number && number >= 0)
         || anyMatches(forAtoms, term);
   }
 
@@ -107,6 +118,7 @@ final class NonTerminal extends Recognizer {
 
   private void compile() {
     Alternatives<Recognizer> alternatives = new Alternatives<>();
+    List<Recognizer> ofSymbols = new ArrayList<>();
     boolean hasHeads = false;
     for (Production production : flattened()) {
       Pattern pattern = production.pattern();
@@ -120,8 +132,14 @@ final class NonTerminal extends Recognizer {
         list.rememberTails();
       }
       alternatives.add(recognizer, pattern);
+      boolean numeric = pattern instanceof Pattern.Builtin && NUMERIC.contains(pattern);
+      hasNaturals |= numeric;
+      if (!numeric && !(pattern instanceof Pattern.Sequence)) {
+        ofSymbols.add(recognizer);
+      }
       hasHeads |= Patterns.head(pattern) != null;
     }
+    forSymbols = ofSymbols.toArray(NONE);
     forAtoms = alternatives.forAtoms(NONE);
     forOtherPairs = alternatives.forPairs(null, NONE);
     byHead = hasHeads ? alternatives.byHead(NONE) : null;

@@ -1,6 +1,7 @@
 package dev.contractum.model.pattern;
 
 import dev.contractum.model.datum.Pair;
+import dev.contractum.model.datum.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ abstract class Walk {
     return new Searching(pattern, links.toArray(), grammar);
   }
 
-  private static final class Here extends Walk {
+  static final class Here extends Walk {
     @Override
     void walk(Place at, boolean reversed, Finds found) {
       found.add(at);
@@ -77,9 +78,10 @@ abstract class Walk {
   /** The usual production: single items, perhaps an ellipsis, the context, and the rest. */
   private static final class IntoList extends Walk {
     private final Recognizer[] leading;
+    private final @Nullable Symbol head;
     private final @Nullable Recognizer skipped;
     private final Walk inner;
-    private final Recognizer trailing;
+    private final @Nullable ListRecognizer trailing;
     private final int shortest;
     private final int fewestTrailing;
     private final boolean anyLength;
@@ -87,16 +89,19 @@ abstract class Walk {
 
     IntoList(List<Pattern.Item> items, int bearer, Grammar grammar) {
       boolean skips = bearer > 0 && items.get(bearer - 1).repeated();
-      leading = new Recognizer[skips ? bearer - 1 : bearer];
+      int singles = skips ? bearer - 1 : bearer;
+      head = singles == 0 ? null : Patterns.literalSymbol(items.get(0).pattern());
+      leading = new Recognizer[head == null ? singles : singles - 1];
       for (int i = 0; i < leading.length; i++) {
-        leading[i] = Recognizers.ofPlain(items.get(i).pattern(), grammar);
+        leading[i] =
+            Recognizers.ofPlain(items.get(singles - leading.length + i).pattern(), grammar);
       }
       skipped = skips ? Recognizers.ofPlain(items.get(bearer - 1).pattern(), grammar) : null;
       inner = Walk.of(items.get(bearer).pattern(), List.of(), grammar);
       List<Pattern.Item> rest = items.subList(bearer + 1, items.size());
-      trailing = new ListRecognizer(rest, grammar);
+      trailing = rest.isEmpty() ? null : new ListRecognizer(rest, grammar);
       fewestTrailing = rest.size() - Patterns.repeats(rest);
-      shortest = leading.length + 1 + fewestTrailing;
+      shortest = singles + 1 + fewestTrailing;
       anyLength = Patterns.repeats(items) > 0;
       flips = bearer % 2 == 0;
     }
@@ -107,7 +112,10 @@ abstract class Walk {
           || (anyLength ? list.length < shortest : list.length != shortest)) {
         return;
       }
-      Pair cell = list;
+      if (head != null && head != list.car) {
+        return;
+      }
+      Pair cell = head == null ? list : (Pair) list.cdr;
       for (Recognizer item : leading) {
         if (!item.test(cell.car)) {
           return;
@@ -123,7 +131,7 @@ abstract class Walk {
       if (goesOn && reversed) {
         walkFrom((Pair) cell.cdr, list, at, true, found);
       }
-      if (trailing.test(cell.cdr)) {
+      if (trailing == null ? cell.length == 1 : trailing.test(cell.cdr)) {
         inner.walk(new Place(at, list, cell), reversed != flips, found);
       }
       if (goesOn && !reversed) {

@@ -122,21 +122,37 @@ abstract class Walk {
         }
         cell = (Pair) cell.cdr;
       }
-      walkFrom(cell, list, at, reversed, found);
+      if (reversed) {
+        lastFirst(cell, list, at, found);
+        return;
+      }
+      while (true) {
+        boolean goesOn = maySkip(cell);
+        if (mayEnter(cell)) {
+          inner.walk(new Place(at, list, cell), flips, found);
+        }
+        if (!goesOn) {
+          return;
+        }
+        cell = (Pair) cell.cdr;
+      }
     }
 
-    private void walkFrom(Pair cell, Pair list, Place at, boolean reversed, Finds found) {
-      boolean goesOn =
-          skipped != null && cell.length - 1 > fewestTrailing && skipped.test(cell.car);
-      if (goesOn && reversed) {
-        walkFrom((Pair) cell.cdr, list, at, true, found);
+    private void lastFirst(Pair cell, Pair list, Place at, Finds found) {
+      if (maySkip(cell)) {
+        lastFirst((Pair) cell.cdr, list, at, found);
       }
-      if (trailing == null ? cell.length == 1 : trailing.test(cell.cdr)) {
-        inner.walk(new Place(at, list, cell), reversed != flips, found);
+      if (mayEnter(cell)) {
+        inner.walk(new Place(at, list, cell), !flips, found);
       }
-      if (goesOn && !reversed) {
-        walkFrom((Pair) cell.cdr, list, at, false, found);
-      }
+    }
+
+    private boolean maySkip(Pair cell) {
+      return skipped != null && cell.length - 1 > fewestTrailing && skipped.test(cell.car);
+    }
+
+    private boolean mayEnter(Pair cell) {
+      return trailing == null ? cell.length == 1 : trailing.test(cell.cdr);
     }
   }
 

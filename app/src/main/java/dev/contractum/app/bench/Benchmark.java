@@ -18,9 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Benchmark {
   private static final List<String> SECTIONS =
-      List.of("redex", "maude", "growth", "start", "drawing", "streams");
+      List.of("redex", "shapes", "maude", "growth", "start", "drawing", "streams");
   private static final List<String> WORKLOADS =
       List.of("interleave", "deep-context", "machine", "full-beta", "soundness", "r6rs");
+
+  /** Other ways of writing a model, so that tuning for the workloads above cannot hide a cost. */
+  private static final List<String> SHAPES =
+      List.of(
+          "own-substitution",
+          "small-step-judgment",
+          "subtyping",
+          "free-variables",
+          "swaps",
+          "abstract-machine");
 
   private final Path root;
   private final boolean hasRacket = Run.isInstalled("racket");
@@ -40,7 +50,8 @@ public final class Benchmark {
         System.getProperty("java.version"));
     for (String section : words.length > 1 ? List.of(words).subList(1, words.length) : SECTIONS) {
       switch (section) {
-        case "redex" -> benchmark.againstRedex();
+        case "redex" -> benchmark.againstRedex("", WORKLOADS);
+        case "shapes" -> benchmark.againstRedex("shapes/", SHAPES);
         case "maude" -> benchmark.againstMaude();
         case "growth" -> benchmark.growth();
         case "start" -> benchmark.start();
@@ -55,11 +66,11 @@ public final class Benchmark {
     }
   }
 
-  private void againstRedex() {
+  private void againstRedex(String folder, List<String> names) {
     Table.begin("workload", "Redex", "Contractum", "ratio");
     double logs = 0;
-    for (String name : WORKLOADS) {
-      String model = workload(name + ".rkt");
+    for (String name : names) {
+      String model = workload(folder + name + ".rkt");
       if (!hasRacket && name.equals("r6rs")) {
         Table.row(name, Table.ABSENT, "its model comes with Racket", Table.ABSENT);
         continue;
@@ -80,7 +91,7 @@ public final class Benchmark {
           Table.number("%.1f×", ratio));
     }
     if (hasRacket) {
-      Table.row("geometric mean", "", "", Table.number("%.1f×", Math.exp(logs / WORKLOADS.size())));
+      Table.row("geometric mean", "", "", Table.number("%.1f×", Math.exp(logs / names.size())));
     }
   }
 
@@ -105,7 +116,7 @@ public final class Benchmark {
       growthRow("`graph` on interleave " + threads, run.find("states (\\d+)"), run.seconds(), run);
     }
     for (String size :
-        List.of("machine 22", "machine 27", "deep-context 1000", "deep-context 3000")) {
+        List.of("machine 22", "machine 27", "under-context 1000", "under-context 10000")) {
       String[] words = size.split(" ", -1);
       Run run =
           Run.median(contractum("run", workload(words[0] + ".rkt"), words[1]), Run::workSeconds);

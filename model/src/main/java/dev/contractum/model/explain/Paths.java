@@ -1,5 +1,6 @@
 package dev.contractum.model.explain;
 
+import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Pair;
 import dev.contractum.model.datum.Symbol;
 import java.util.ArrayList;
@@ -21,6 +22,19 @@ final class Paths {
     List<Integer> joined = new ArrayList<>(first);
     joined.addAll(second);
     return joined;
+  }
+
+  /** The subterm at a path, or as far along it as the term goes. */
+  static Object at(Object term, List<Integer> path) {
+    Object part = term;
+    for (int index : path) {
+      List<Object> elements = Lists.toJava(part);
+      if (index >= elements.size()) {
+        break;
+      }
+      part = elements.get(index);
+    }
+    return part;
   }
 
   /** The leftmost outermost subterm that passes the test, or null. */

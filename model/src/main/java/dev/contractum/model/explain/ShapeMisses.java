@@ -32,6 +32,9 @@ final class ShapeMisses {
   private final Probe probe;
   private final IdentityHashMap<Pattern, Recognizer> recognizers = new IdentityHashMap<>();
 
+  /** How many lists of the pattern lie round the part that is being compared. */
+  private int depth;
+
   ShapeMisses(Probe probe) {
     this.probe = probe;
   }
@@ -50,10 +53,12 @@ final class ShapeMisses {
     if (core instanceof Pattern.InHole inHole) {
       return inHole(inHole, term);
     }
+    depth++;
     Near inside =
         core instanceof Pattern.Sequence list && Lists.isList(term)
             ? new Alignments(list, term).nearest()
             : null;
+    depth--;
     if (inside != null) {
       return inside;
     }
@@ -108,17 +113,27 @@ final class ShapeMisses {
       best = Near.nearer(best, missAt.apply(place.term()).under(place.path()));
     }
     if (best != null && best.score() > 0) {
-      return best;
+      // A subterm that is in the way may be a redex itself, which the context fails to reach.
+      Located inner =
+          best.score() >= Near.CONSTRAINT
+              ? null
+              : Paths.find(Paths.at(term, best.path()), part -> fits(focus, part));
+      return inner == null
+          ? best
+          : new Near(
+              best.score(), best.reason() + "; " + unreached(inner, focus, context), best.path());
     }
     Located elsewhere = Paths.find(term, part -> fits(focus, part));
     if (elsewhere != null) {
-      String reason = "%s matches %s, but %s does not put its hole there";
-      return new Near(
-          Near.MISPLACED,
-          reason.formatted(Variables.show(elsewhere.term()), Patterns.show(focus), context),
-          elsewhere.path());
+      return new Near(Near.MISPLACED, unreached(elsewhere, focus, context), elsewhere.path());
     }
-    return new Near(0, "no part of the term matches " + Patterns.show(focus), List.of());
+    String searched = depth == 0 ? "the term" : Variables.show(term);
+    return new Near(0, "no part of " + searched + " matches " + Patterns.show(focus), List.of());
+  }
+
+  private static String unreached(Located redex, Pattern focus, String context) {
+    return "%s matches %s, but %s does not put its hole there"
+        .formatted(Variables.show(redex.term()), Patterns.show(focus), context);
   }
 
   /** The score of a pattern that matches. */

@@ -58,6 +58,7 @@ class ExplainTest {
           (--> (in-hole E (get x any_1 ... (x v) any_2 ...)) (in-hole E v) "get")
           (--> (in-hole E (check e)) (in-hole E e) (judgment-holds (type e t)) "check")))
       (define local (reduction-relation L (--> (+ n_1 n_2) (plus n_1 n_2) "add") (--> ((λ x e) v) (substitute e x v) "β")))
+      (define paired (reduction-relation L (--> (x e (in-hole E x)) e "read")))
       (define closed (context-closure local L E))
       (define anywhere (compatible-closure local L e))
       (define short
@@ -87,6 +88,9 @@ class ExplainTest {
           short  | (+ 1 (+ 2 #t))      | add    | [2, 2] | #t does not match n
           direct | (+ 1 (3 4))         | β      | [2, 0] | 3 does not match (λ x e)
           direct | (+ 1 (λ y (half 2))) | add   | [2]    | does not match n
+          direct | (+ #t (λ y (+ 1 2))) | add    | [1]    | #t does not match n
+          direct | (+ 1 (λ y (+ 1 2))) | add    | [2]    | match n; (+ 1 2) matches (+ n n), but E does not put
+          paired | (y (+ 1 2) 3)       | read   | [2]    | no part of 3 matches x
           direct | (+ 1 2 3)           | add    | []     | (+ 1 2 3) has 3 parts after +, but (+ n n) takes 2
           direct | (λ y (+ 1 2))       | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there
           closed | (λ y (+ 1 2))       | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there

@@ -2,6 +2,7 @@ package dev.contractum.model.explain;
 
 import dev.contractum.model.api.Model;
 import dev.contractum.model.api.Named;
+import dev.contractum.model.datum.Constant;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pattern.Grammar;
 import dev.contractum.model.pattern.Pattern;
@@ -105,11 +106,22 @@ final class Slips {
       for (Production production : definition.productions()) {
         for (Symbol literal : operands(production.pattern())) {
           if (mentions(literal.name(), 0).size() == 1) {
-            checkSpelling(literal, language, place.start());
+            checkSpelling(
+                literal, language, place.start(), isOnlyInContext(literal, name, language));
           }
         }
       }
     }
+  }
+
+  /** Whether a context asks for a literal that no term of the language can hold. */
+  private static boolean isOnlyInContext(Symbol literal, String owner, CompiledLanguage language) {
+    long productions =
+        language.grammar().definitions().stream()
+            .flatMap(definition -> definition.productions().stream())
+            .filter(each -> Patterns.parts(each.pattern()).contains(new Pattern.Literal(literal)))
+            .count();
+    return productions == 1 && language.matches(owner, Constant.HOLE);
   }
 
   /** The literal symbols of a pattern, but for those that start a list, as keywords do. */
@@ -129,12 +141,13 @@ final class Slips {
     Span span = clause.rule().span();
     for (Symbol literal : operands(clause.left())) {
       if (span != null && span.source() == source && !language.literals().contains(literal)) {
-        checkSpelling(literal, language, span.start());
+        checkSpelling(literal, language, span.start(), false);
       }
     }
   }
 
-  private void checkSpelling(Symbol literal, CompiledLanguage language, int from) {
+  /** Unless the literal is useless as it stands, only a likeness to a non-terminal is suspect. */
+  private void checkSpelling(Symbol literal, CompiledLanguage language, int from, boolean useless) {
     String written = literal.name();
     String stem = written.replaceFirst("[0-9'′]+$", "");
     String hint =
@@ -144,7 +157,7 @@ final class Slips {
       hint = "did you mean " + stem + "_" + written.substring(stem.length()) + "?";
     }
     List<Span> places = mentions(written, from);
-    if (hint != null && !places.isEmpty()) {
+    if ((hint != null || useless) && !places.isEmpty()) {
       String message =
           written
               + " is no non-terminal of "

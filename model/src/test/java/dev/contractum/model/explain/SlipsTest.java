@@ -51,6 +51,20 @@ class SlipsTest {
             "11: this clause can never be reached: the one on line 7 matches all that it matches");
   }
 
+  @Test
+  void aWordThatOnlyAContextHasIsNoNonTerminal() {
+    String model =
+        """
+        #lang racket
+        (require redex/reduction-semantics)
+        (provide L)
+        (define-language L (e ::= v (+ e e) (wait e forever)) (v ::= number)
+          (E ::= hole (+ E e) (+ val E) (wait E forever)))
+        """;
+    assertThat(slips(Source.of("m.rkt", model)))
+        .containsExactly("5: val is no non-terminal of L, so it matches only the symbol val");
+  }
+
   static List<String> bundled() {
     return BundledModels.all().stream()
         .flatMap(entry -> entry.files().stream())

@@ -3,6 +3,7 @@ package dev.contractum.app.session;
 import dev.contractum.model.api.Step;
 import dev.contractum.model.datum.Lists;
 import dev.contractum.model.datum.Printer;
+import dev.contractum.model.datum.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +44,10 @@ final class Changes {
     }
     List<Object> olds = Lists.toJava(before);
     List<Object> news = Lists.toJava(after);
-    if (length > 1 && IntStream.range(0, length).noneMatch(i -> olds.get(i).equals(news.get(i)))) {
+    // A list that keeps no more than its keyword has been replaced, not changed in places.
+    int first = length > 2 && olds.get(0) instanceof Symbol ? 1 : 0;
+    if (length > 1
+        && IntStream.range(first, length).noneMatch(i -> olds.get(i).equals(news.get(i)))) {
       paths.add(path);
       return;
     }

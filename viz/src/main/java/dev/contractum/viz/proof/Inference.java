@@ -6,6 +6,8 @@ import dev.contractum.viz.scene.Face;
 import dev.contractum.viz.scene.TermBlock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * One rule of a derivation as it is drawn: premises side by side, a bar with the rule's name, and
@@ -15,7 +17,10 @@ final class Inference {
   static final double LABEL_SIZE = 12;
   static final double LABEL_GAP = 6;
   private static final double PREMISE_GAP = 26;
-  private static final int LONGEST_NOTE = 90;
+  private static final int LONGEST_NOTE = 140;
+
+  /** Some words, or one long one. A note grows upwards, as width is what a derivation lacks. */
+  private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,25}(?= |$)|\\S+");
 
   final Proof proof;
   final List<Integer> path;
@@ -47,20 +52,21 @@ final class Inference {
     return ((proof.holds() ? "" : "✕ ") + (rule == null ? "" : rule.name())).strip();
   }
 
-  /** What stands above the bar after the premises: why it broke, or that it is folded. */
-  String note() {
+  /** The lines above the bar, after the premises: why it broke, or that it is folded. */
+  List<String> note() {
     int count = proof.premises().size();
-    String text =
-        isFolded()
-            ? "⋮ " + count + (count == 1 ? " premise" : " premises")
-            : proof.failure().replaceAll("\\s+", " ");
-    return text.codePointCount(0, text.length()) <= LONGEST_NOTE
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_NOTE - 1)) + "…";
+    if (isFolded()) {
+      return List.of("⋮ " + count + (count == 1 ? " premise" : " premises"));
+    }
+    String text = proof.failure().replaceAll("\\s+", " ");
+    if (text.codePointCount(0, text.length()) > LONGEST_NOTE) {
+      text = text.substring(0, text.offsetByCodePoints(0, LONGEST_NOTE - 1)) + "…";
+    }
+    return NOTE_LINE.matcher(text).results().map(MatchResult::group).toList();
   }
 
   double noteWidth() {
-    return Face.SANS.width(note(), LABEL_SIZE);
+    return note().stream().mapToDouble(line -> Face.SANS.width(line, LABEL_SIZE)).max().orElse(0);
   }
 
   double conclusionLeft() {

@@ -102,11 +102,11 @@ public final class ProofScene implements Scene {
     drawing.add(new Curve(line, new Stroke(holds ? Ink.TEXT : Ink.RED, 1, !holds)));
     write(
         left + rule.barRight + Inference.LABEL_GAP, bar, rule.label(), holds ? Ink.BLUE : Ink.RED);
-    write(
-        left + rule.noteLeft(),
-        bar - BAR_GAP - NOTE_HEIGHT / 2,
-        rule.note(),
-        holds ? Ink.MUTED : Ink.RED);
+    List<String> note = rule.note();
+    for (int row = 0; row < note.size(); row++) {
+      double middle = bar - BAR_GAP - NOTE_HEIGHT * (note.size() - row - 0.5);
+      write(left + rule.noteLeft(), middle, note.get(row), holds ? Ink.MUTED : Ink.RED);
+    }
     double top = bar - BAR_GAP - (rule.isFolded() ? NOTE_HEIGHT : 0);
     drawing.tag(
         new Rect(left + rule.barLeft, top, rule.barRight - rule.barLeft, bottom - top), rule.path);

@@ -210,7 +210,6 @@ public final class DerivationsTab implements ViewTab {
   public void shown(boolean front) {
     inFront = front;
     model.setVisible(front);
-    workbench.spotlight(null);
     inspect();
   }
 

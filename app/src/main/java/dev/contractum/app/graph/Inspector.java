@@ -258,9 +258,9 @@ final class Inspector extends VBox {
     }
     Grown grown = model.grown().getValue();
     Details details = model.details().getValue();
-    if (grown == null || details == null) {
+    if (grown == null || details == null || !inFront) {
       reasons.clear();
-    } else if (inFront && grown.outcome() != null) {
+    } else if (grown.outcome() != null) {
       Graph graph = grown.graph();
       reasons.explain(
           grown.start(),

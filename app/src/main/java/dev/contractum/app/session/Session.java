@@ -155,6 +155,8 @@ public final class Session implements AutoCloseable {
     if (failure == Worker.STOPPED) {
       problems.add(0, Diagnostic.warning(null, "Stopped before the model had run to its end"));
     } else if (failure != null) {
+      // What a warning foresaw has now come about.
+      problems.removeIf(earlier -> earlier.span() != null && earlier.span().equals(failure.span()));
       problems.add(0, failure);
     }
   }

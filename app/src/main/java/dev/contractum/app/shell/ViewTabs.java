@@ -50,6 +50,7 @@ final class ViewTabs extends BorderPane {
             (property, old, current) -> {
               if (old != null) {
                 contentOf(viewOf(old)).shown(false);
+                workbench.spotlight(null);
               }
               if (current != null) {
                 ViewTab front = contentOf(viewOf(current));

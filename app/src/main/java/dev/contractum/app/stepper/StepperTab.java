@@ -214,7 +214,6 @@ public final class StepperTab implements ViewTab {
     inFront = front;
     play.setSelected(false);
     model.setVisible(front);
-    workbench.spotlight(null);
     explain();
   }
 

@@ -17,6 +17,7 @@ public final class Placeholder extends VBox {
     getStyleClass().add("placeholder");
     setAlignment(Pos.CENTER);
     advice.setTextAlignment(TextAlignment.CENTER);
+    advice.setAlignment(Pos.CENTER);
     advice.setMaxWidth(420);
     getChildren().addAll(new FontIcon(icon), title, advice);
   }

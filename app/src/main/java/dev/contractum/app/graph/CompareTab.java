@@ -1,6 +1,5 @@
 package dev.contractum.app.graph;
 
-import dev.contractum.app.canvas.SceneCanvas;
 import dev.contractum.app.session.Latest;
 import dev.contractum.app.session.Start;
 import dev.contractum.app.session.ViewTab;
@@ -8,34 +7,31 @@ import dev.contractum.app.session.Workbench;
 import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.NoTerm;
 import dev.contractum.app.ui.RelationMenu;
+import dev.contractum.app.ui.TermView;
 import dev.contractum.app.ui.ViewLayout;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Language;
 import dev.contractum.model.api.Named;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.graph.Comparison;
+import dev.contractum.model.graph.Graph;
 import dev.contractum.model.graph.Outcome;
 import dev.contractum.model.load.TracesOptions;
 import dev.contractum.model.source.ModelError;
-import dev.contractum.viz.graph.Emphasis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -45,49 +41,10 @@ public final class CompareTab implements ViewTab {
   private static final int FIRST_LIMIT = 200;
   private static final int GROWTH = 10;
 
-  /** A taller graph is shown from its start, since all of it would be too small to read. */
-  private static final double TALLEST_FITTED = 1400;
+  /** One relation's graph, with the explorer that can find a term in it. */
+  private record Side(Exploration exploration, Grown grown) {}
 
-  private record Compared(Grown first, Grown second, Comparison results) {}
-
-  /** One of the two graphs. */
-  private final class Half extends BorderPane {
-    private final ObjectProperty<@Nullable Grown> grown = new SimpleObjectProperty<>();
-    private final Drawer drawer = new Drawer(workbench.session(), grown);
-    private final SceneCanvas canvas = new SceneCanvas(workbench.dark());
-
-    Half() {
-      Label title = Controls.text("", "half-title");
-      title
-          .textProperty()
-          .bind(
-              grown
-                  .map(g -> nameOf(g) + ": " + Words.count(g.summary().states(), "term"))
-                  .orElse(""));
-      drawer.restyle(style -> style.withTermWidth(36));
-      drawer
-          .picture()
-          .addListener(
-              (property, old, picture) -> {
-                canvas.show(picture == null ? null : picture.scene());
-                if (picture != null && picture.scene().bounds().height() > TALLEST_FITTED) {
-                  GraphCanvas.frameStart(canvas);
-                } else {
-                  canvas.fit();
-                }
-              });
-      setTop(title);
-      setCenter(canvas);
-    }
-
-    void show(int node) {
-      Picture picture = drawer.picture().getValue();
-      if (picture != null && picture.shown(node) >= 0) {
-        canvas.show(picture.scene().with(Emphasis.NONE.withSelection(Set.of(node), Set.of())));
-        canvas.reveal(picture.scene().box(node));
-      }
-    }
-  }
+  private record Compared(Side first, Side second, Comparison results) {}
 
   private final Workbench workbench;
   private final StringProperty status = new SimpleStringProperty("");
@@ -96,17 +53,21 @@ public final class CompareTab implements ViewTab {
       Controls.button("Explore further", "Ten times as many terms", this::exploreFurther);
   private final VBox inspector = Controls.named("comparison", new VBox());
   private final Latest comparing = new Latest();
-  private final Half left;
-  private final Half right;
+  private final Latest matching = new Latest();
+  private final VBox selected = Controls.named("compared-term", new VBox());
+  private final ComparedGraph left;
+  private final ComparedGraph right;
   private final ViewLayout layout;
+  private @Nullable Compared shown;
   private String otherName = "";
   private int limit = FIRST_LIMIT;
   private boolean inFront;
 
   public CompareTab(Workbench workbench) {
     this.workbench = workbench;
-    left = new Half();
-    right = new Half();
+    left = new ComparedGraph(workbench, "first-graph", node -> select(true, node, false));
+    right = new ComparedGraph(workbench, "second-graph", node -> select(false, node, false));
+    selected.managedProperty().bind(Bindings.isNotEmpty(selected.getChildren()));
     otherMenu.setId("other-relation");
     List<Node> tools =
         List.of(new RelationMenu(workbench), Controls.muted("against"), otherMenu, further);
@@ -144,9 +105,10 @@ public final class CompareTab implements ViewTab {
     comparing.submit(
         start.loaded().engine(),
         () -> {
-          Grown first = explore(start, start.relation(), most);
-          Grown second = explore(start, chosen.orElseGet(() -> likeliest(start, others)), most);
-          return new Compared(first, second, Comparison.of(first.graph(), second.graph()));
+          Side first = explore(start, start.relation(), most);
+          Side second = explore(start, chosen.orElseGet(() -> likeliest(start, others)), most);
+          return new Compared(
+              first, second, Comparison.of(first.grown().graph(), second.grown().graph()));
         },
         this::show,
         workbench.session()::report);
@@ -186,51 +148,92 @@ public final class CompareTab implements ViewTab {
         });
   }
 
-  private static Grown explore(Start start, Relation relation, int limit) {
+  private static Side explore(Start start, Relation relation, int limit) {
     var side =
         new Start(
             start.loaded(), relation, start.terms(), TracesOptions.NONE, start.values(), false);
-    return new Exploration(side).grow(explorer -> explorer.expandAll(limit), graph -> {});
-  }
-
-  private static String nameOf(Grown grown) {
-    return grown.start().loaded().nameOf(grown.start().relation());
+    var exploration = new Exploration(side);
+    return new Side(
+        exploration, exploration.grow(explorer -> explorer.expandAll(limit), graph -> {}));
   }
 
   private void show(@Nullable Compared compared) {
-    left.grown.set(compared == null ? null : compared.first());
-    right.grown.set(compared == null ? null : compared.second());
+    shown = compared;
+    matching.cancel();
+    selected.getChildren().clear();
+    left.show(compared == null ? null : compared.first().grown());
+    right.show(compared == null ? null : compared.second().grown());
     further.setDisable(compared == null || compared.results().certain());
-    inspector.getChildren().clear();
+    inspector.getChildren().setAll(selected);
     status.set("");
     if (compared == null) {
       return;
     }
     Comparison results = compared.results();
-    Grown first = compared.first();
-    Grown second = compared.second();
-    String verdict = results.verdict(nameOf(first), nameOf(second));
-    otherMenu.setText(Words.shorten(nameOf(second), 24));
-    status.set(nameOf(first) + " against " + nameOf(second));
+    Grown first = compared.first().grown();
+    Grown second = compared.second().grown();
+    String verdict = results.verdict(first.relationName(), second.relationName());
+    otherMenu.setText(Words.shorten(second.relationName(), 24));
+    status.set(first.relationName() + " against " + second.relationName());
     inspector.getChildren().add(Controls.section("Verdict", Controls.text(verdict)));
-    list("Reached by both", "", first, results.shared(), left);
-    list("Only by", nameOf(first), first, results.onlyFirst(), left);
-    list("Only by", nameOf(second), second, results.onlySecond(), right);
+    list("Reached by both", "", first, results.shared(), true);
+    list("Only by", first.relationName(), first, results.onlyFirst(), true);
+    list("Only by", second.relationName(), second, results.onlySecond(), false);
     for (Grown side : List.of(first, second)) {
       var lines = new ArrayList<>(side.summary().verdict().stream().map(Controls::text).toList());
       Optional.ofNullable(side.outcome())
           .map(Outcome::error)
           .ifPresent(error -> lines.add(Controls.text(Words.problem(error), "bad")));
-      inspector.getChildren().add(Controls.section("Under", nameOf(side), lines));
+      inspector.getChildren().add(Controls.section("Under", side.relationName(), lines));
     }
   }
 
-  private void list(String title, String name, Grown side, List<Integer> nodes, Half half) {
+  private void list(String title, String name, Grown side, List<Integer> nodes, boolean inFirst) {
     if (!nodes.isEmpty()) {
       int[] numbers = nodes.stream().mapToInt(node -> node).toArray();
-      var list = new NodeList(side.graph(), numbers, node -> "", half::show);
+      var list =
+          new NodeList(side.graph(), numbers, node -> "", node -> select(inFirst, node, true));
       inspector.getChildren().add(Controls.section(title, name, List.of(list)));
     }
+  }
+
+  /** Marks a node of one graph, and the same term in the other. */
+  private void select(boolean inFirst, int node, boolean reveal) {
+    Compared compared = shown;
+    ComparedGraph opposite = inFirst ? right : left;
+    matching.cancel();
+    selected.getChildren().clear();
+    (inFirst ? left : right).select(node, reveal);
+    opposite.select(-1, false);
+    if (compared == null || node < 0) {
+      return;
+    }
+    Graph graph = (inFirst ? compared.first() : compared.second()).grown().graph();
+    Side other = inFirst ? compared.second() : compared.first();
+    Object term = graph.term(node);
+    matching.submit(
+        other.grown().start().loaded().engine(),
+        () -> other.exploration().explorer().nodeOf(term),
+        twin -> {
+          opposite.select(twin, reveal);
+          var view = new TermView(term, graph.relation().language().literals(), 13, 500);
+          selected
+              .getChildren()
+              .add(
+                  Controls.section(
+                      "Selected term", view, Controls.muted(reach(other.grown(), twin))));
+        },
+        workbench.session()::report);
+  }
+
+  private static String reach(Grown side, int node) {
+    if (node >= 0) {
+      return side.relationName()
+          + " reaches it too, in "
+          + Words.count(side.graph().paths().depth(node), "step");
+    }
+    return side.relationName()
+        + (side.summary().complete() ? " does not reach it" : " has not reached it so far");
   }
 
   @Override
@@ -251,7 +254,7 @@ public final class CompareTab implements ViewTab {
 
   @Override
   public void close() {
-    left.drawer.close();
-    right.drawer.close();
+    left.close();
+    right.close();
   }
 }

@@ -45,6 +45,10 @@ record Grown(
     return NamedColours.of(colours, start.options().ruleColours(), original);
   }
 
+  String relationName() {
+    return start.loaded().nameOf(start.relation());
+  }
+
   /** The line of the status bar. */
   String status() {
     var parts = new ArrayList<String>();

@@ -103,7 +103,7 @@ final class Menus {
 
   /** A command for the term editor while that has the keyboard, and else for the model's. */
   private MenuItem onEditor(String text, String keys, Consumer<CodeEditor> action) {
-    return item(
+    return pane(
         text,
         keys,
         () -> {
@@ -134,22 +134,36 @@ final class Menus {
     Preferences preferences = shell.preferences();
     CheckMenuItem dark = Controls.check("Dark theme", preferences.dark());
     dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+    CheckMenuItem model = Controls.check("Show the model", shell.modelShown());
+    model.setAccelerator(KeyCombination.valueOf("Shortcut+B"));
     Menu menu =
         menu(
             "View",
             new SeparatorMenuItem(),
-            item("Model editor", "Shortcut+M", this::focusModel),
-            item("Term editor", "Shortcut+T", this::focusTerm),
-            item("Output", "Shortcut+Shift+O", () -> shell.panes().show("output")),
-            item("Tests", "Shortcut+Shift+T", () -> shell.panes().show("tests")),
-            item("Problems", "Shortcut+Shift+P", () -> shell.panes().show("problems")),
+            pane("Model editor", "Shortcut+M", this::focusModel),
+            pane("Term editor", "Shortcut+T", this::focusTerm),
+            pane("Output", "Shortcut+Shift+O", () -> shell.panes().show("output")),
+            pane("Tests", "Shortcut+Shift+T", () -> shell.panes().show("tests")),
+            pane("Problems", "Shortcut+Shift+P", () -> shell.panes().show("problems")),
             new SeparatorMenuItem(),
+            model,
             dark,
             item("Larger code", "Shortcut+Equals", () -> preferences.growFont(1)),
             item("Smaller code", "Shortcut+Minus", () -> preferences.growFont(-1)),
             item("Usual code size", "Shortcut+0", preferences::resetFont));
     menu.getItems().addAll(0, shell.views().menuItems());
     return menu;
+  }
+
+  /** A command that works on the model's side of the window, and so brings that into view. */
+  private MenuItem pane(String text, String keys, Runnable action) {
+    return item(
+        text,
+        keys,
+        () -> {
+          shell.modelShown().set(true);
+          action.run();
+        });
   }
 
   private void focusModel() {

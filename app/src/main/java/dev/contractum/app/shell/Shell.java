@@ -27,6 +27,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Scene;
@@ -56,6 +57,7 @@ public final class Shell implements Workbench {
   private final EditorTabs editors;
   private final LowerPanes panes;
   private final ViewTabs views;
+  private final SideSplit columns;
   private final Timeline upkeep = new Timeline(new KeyFrame(UPKEEP_INTERVAL, tick -> keepUp()));
   private final Runnable reloadSoon =
       Controls.afterPause(RELOAD_PAUSE_MILLIS, this::reloadIfEdited);
@@ -73,9 +75,10 @@ public final class Shell implements Workbench {
     editors = new EditorTabs(workspace, this, fileActions, preferences.codeStyle());
     panes = new LowerPanes(this, preferences.codeStyle());
     views = new ViewTabs(this, status);
-    var left = new SideSplit(Side.BOTTOM, panes, 220, editors);
+    var left = new SideSplit(Side.BOTTOM, panes, 200, editors);
 
-    var root = new BorderPane(new SideSplit(Side.LEFT, left, 480, views));
+    columns = new SideSplit(Side.LEFT, left, 480, views);
+    var root = new BorderPane(columns);
     root.setTop(new VBox(new Menus(this).bar(), alerts));
     root.setBottom(status);
     var scene = new Scene(root, preferences.width(), preferences.height());
@@ -258,6 +261,7 @@ public final class Shell implements Workbench {
   @Override
   public void reveal(Span place) {
     Path path = place.source().path();
+    modelShown().set(true);
     if (Query.isInTerm(place)) {
       panes.showTerm();
       panes.termEditor().reveal(place.start(), place.end());
@@ -290,6 +294,11 @@ public final class Shell implements Workbench {
         error ? Banner.Tone.ERROR : Banner.Tone.WARNING,
         Words.problem(failure),
         Controls.icon(Feather.X, "Dismiss", alerts::hide));
+  }
+
+  /** Whether the model and the panes under it are in view. */
+  BooleanProperty modelShown() {
+    return columns.panelShown();
   }
 
   Stage stage() {

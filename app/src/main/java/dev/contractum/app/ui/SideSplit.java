@@ -1,6 +1,8 @@
 package dev.contractum.app.ui;
 
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -11,7 +13,11 @@ public final class SideSplit extends SplitPane {
   private static final double LARGEST_SHARE = 0.33;
 
   private final boolean sideFirst;
+
+  private final Node panel;
+  private final BooleanProperty panelShown = new SimpleBooleanProperty(true);
   private final double sideSize;
+  private double divider;
   private boolean placed;
 
   public SideSplit(Side side, Node panel, double size, Node main) {
@@ -20,6 +26,23 @@ public final class SideSplit extends SplitPane {
     setOrientation(side.isVertical() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
     getItems().setAll(sideFirst ? List.of(panel, main) : List.of(main, panel));
     setResizableWithParent(panel, false);
+    this.panel = panel;
+    panelShown.addListener((property, old, shown) -> showPanel(shown));
+  }
+
+  /** While this is false the main area has all the room. */
+  public BooleanProperty panelShown() {
+    return panelShown;
+  }
+
+  private void showPanel(boolean shown) {
+    if (shown) {
+      getItems().add(sideFirst ? 0 : 1, panel);
+      setDividerPositions(divider);
+    } else {
+      divider = getDividerPositions()[0];
+      getItems().remove(panel);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.contractum.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contractum.app.canvas.SceneCanvas;
 import dev.contractum.model.graph.NodeKind;
 import dev.contractum.viz.export.ExportFormat;
 import dev.contractum.viz.graph.Emphasis;
@@ -245,5 +246,17 @@ class GraphWindowTest extends WindowDriver {
     assertThat(node("4")).isEqualTo(1);
     click("Compare");
     awaitText("#comparison", "ONLY BY halve 1");
+    var halving = (SceneCanvas) find("#first-graph");
+    double narrow = read(halving::getWidth);
+    press(KeyCode.SHORTCUT, KeyCode.B);
+    settle();
+    assertThat(read(halving::getWidth)).isGreaterThan(narrow + 100);
+    Rect four = ((GraphScene) read(halving::picture)).box(1);
+    click(onScreen(halving, four.centreX(), four.centreY()));
+    awaitText("#compared-term", "4 r reaches it too, in 3 steps");
+    press(KeyCode.SHORTCUT, KeyCode.T);
+    type("6");
+    awaitText("#verdict", "an e of L");
+    assertThat(read(shell.query().text()::get)).isEqualTo("6");
   }
 }

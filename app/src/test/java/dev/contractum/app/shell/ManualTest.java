@@ -36,6 +36,11 @@ class ManualTest extends WindowDriver {
     click("#examples-menu", "#example-stlc", "Derivations");
     awaitText("#status", "holds");
     illustrate("derivations");
+
+    click("#examples-menu", "#example-lambda", "Compare");
+    press(KeyCode.SHORTCUT, KeyCode.B);
+    awaitText("#comparison", "VERDICT");
+    illustrate("compare");
   }
 
   @Test
@@ -48,6 +53,7 @@ class ManualTest extends WindowDriver {
     awaitText("#status", "2 terms 1 step 1 stuck");
     click(centreOf("(+ 3 (+ 3 4))"));
     awaitText("#reasons", "WHY DOES NO RULE APPLY? add");
+    awaitText("#reasons", "but E does not put its hole there");
     illustrate("tutorial-stuck");
 
     retype("(+ E e)", "(+ E e) (+ v E)");

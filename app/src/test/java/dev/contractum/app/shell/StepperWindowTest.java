@@ -41,7 +41,8 @@ class StepperWindowTest extends WindowDriver {
     awaitText("#step-cycle", "A cycle of 1 step");
     press(KeyCode.HOME);
     awaitText("#step-title", "Start");
-    click("To rule", "β");
+    press(KeyCode.R);
+    click("β");
     awaitText("#step-title", "Step 2, by left");
     click("Graph");
     awaitText("#selected-term", "((λ x (x x)) (λ x (x x)))");
@@ -60,7 +61,8 @@ class StepperWindowTest extends WindowDriver {
             (--> 3 done "leave")))
         (stepper down 100000 (λ (n) (format "~a to go" n)))
         """);
-    click("Stepper", "To choice");
+    press(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+    press(KeyCode.C);
     awaitText("#status", "step 99,997 of 99,997 2 choices");
     awaitText("#step-printed", "3 to go");
     retype("3 done", "4 done");

@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -64,15 +66,34 @@ class WindowBenchmark extends WindowDriver {
                 towards.getY()));
   }
 
-  /** A pulse waits for the painting of the one before, so pulses count whole frames. */
+  @Test
+  void trail() {
+    launchModel(
+        """
+        #lang racket
+        (require redex)
+        (define-language L)
+        (stepper (reduction-relation L (--> natural ,(+ (term natural) 1) "up")) 0)
+        """);
+    click("Stepper", "To end");
+    awaitText("#status", "step 100,000");
+    var trail = (ListView<?>) find("#trail");
+    time("scroll 100,000 steps", frame -> trail.scrollTo(frame * 1000));
+  }
+
   private void time(SceneCanvas canvas, String what, IntFunction<Camera> cameras) {
+    time(what, frame -> canvas.setCamera(cameras.apply(frame)));
+  }
+
+  /** A pulse waits for the painting of the one before, so pulses count whole frames. */
+  private void time(String what, IntConsumer move) {
     var times = new ArrayList<Long>();
     var timer =
         new AnimationTimer() {
           @Override
           public void handle(long pulse) {
             times.add(System.nanoTime());
-            canvas.setCamera(cameras.apply(times.size()));
+            move.accept(times.size());
             if (times.size() > FRAMES) {
               stop();
             }

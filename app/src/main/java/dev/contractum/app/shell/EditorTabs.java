@@ -14,6 +14,7 @@ import dev.contractum.app.ui.Words;
 import dev.contractum.model.source.Diagnostic;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -37,10 +38,12 @@ final class EditorTabs extends StackPane {
   private final FileActions fileActions;
   private final ObservableValue<String> codeStyle;
   private final TabPane tabs = Controls.named("documents", new TabPane());
-  private final Map<Document, Page> pages = new LinkedHashMap<>();
-  private boolean rearranging;
+  private final Map<Document, Tab> pages = new LinkedHashMap<>();
 
-  private record Page(Tab tab, CodeEditor editor) {}
+  /** An editor is made when its document first comes to the front, for a quick start. */
+  private final Map<Document, CodeEditor> editors = new HashMap<>();
+
+  private boolean rearranging;
 
   EditorTabs(
       Workspace workspace,
@@ -73,29 +76,37 @@ final class EditorTabs extends StackPane {
   private void matchDocuments() {
     rearranging = true;
     pages.keySet().retainAll(workspace.documents());
+    editors.keySet().retainAll(workspace.documents());
     tabs.getTabs().removeIf(tab -> !pages.containsKey((Document) tab.getUserData()));
     for (Document document : workspace.documents()) {
       if (!pages.containsKey(document)) {
-        Page page = page(document);
+        Tab page = page(document);
         pages.put(document, page);
-        tabs.getTabs().add(page.tab());
+        tabs.getTabs().add(page);
       }
     }
-    Page page = pages.get(workspace.front().get());
-    if (page != null) {
-      tabs.getSelectionModel().select(page.tab());
+    Document front = workspace.front().get();
+    Tab page = pages.get(front);
+    if (front != null && page != null) {
+      editors.computeIfAbsent(front, absent -> fill(page, absent));
+      tabs.getSelectionModel().select(page);
     }
     rearranging = false;
   }
 
-  private Page page(Document document) {
+  private CodeEditor fill(Tab page, Document document) {
     var editor = new CodeEditor(document.text(), true);
     editor.setSurrounds(names);
     editor.area().styleProperty().bind(codeStyle);
     editor.area().setAccessibleText("Model");
     var content = new BorderPane(editor);
     content.setTop(conflictBanner(document));
-    var tab = new Tab("", content);
+    page.setContent(content);
+    return editor;
+  }
+
+  private Tab page(Document document) {
+    var tab = new Tab();
     tab.setUserData(document);
     tab.textProperty()
         .bind(document.name().concat(Bindings.when(document.modified()).then(" ●").otherwise("")));
@@ -108,7 +119,7 @@ final class EditorTabs extends StackPane {
           event.consume();
           fileActions.close(document);
         });
-    return new Page(tab, editor);
+    return tab;
   }
 
   private Banner conflictBanner(Document document) {
@@ -173,6 +184,6 @@ final class EditorTabs extends StackPane {
 
   /** The editor of the document in front. */
   Optional<CodeEditor> front() {
-    return Optional.ofNullable(pages.get(workspace.front().get())).map(Page::editor);
+    return Optional.ofNullable(editors.get(workspace.front().get()));
   }
 }

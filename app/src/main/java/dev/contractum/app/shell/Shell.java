@@ -135,6 +135,7 @@ public final class Shell implements Workbench {
     } else {
       stage.titleProperty().bind(current.name().concat(" – Contractum"));
       current.text().addListener(edited);
+      modelShown().set(true);
       query.draft().bindBidirectional(current.draft());
       reload();
       if (!appeared) {

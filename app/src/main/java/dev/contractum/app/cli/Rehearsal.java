@@ -1,11 +1,18 @@
 package dev.contractum.app.cli;
 
+import dev.contractum.model.load.Models;
 import dev.contractum.model.source.EngineThreads;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /**
@@ -15,22 +22,10 @@ import java.util.stream.Stream;
 public final class Rehearsal {
   private static final List<String> MODELS = List.of("lambda", "threads", "stlc");
 
-  /** Redex's own ways of testing, on properties that hold and on one whose failure is shrunk. */
-  private static final String TESTING =
-      """
-      #lang racket
-      (require redex/reduction-semantics "stlc.rkt")
-      (random-seed 1)
-      (redex-check Stlc e (sound? (term e)) #:attempts 200)
-      (redex-check Stlc e (or (not (type-of (term e))) (< (length (flatten (term e))) 9)))
-      (redex-check Stlc #:satisfying (⊢ () e τ) (not (pair? (term τ))) #:print? #f)
-      (check-reduction-relation step (λ (term) (let/ec return (return #t))) #:attempts 2)
-      (printf "~a ~s~n" (current-inexact-milliseconds) (generate-term Stlc e 3))
-      """;
-
   private Rehearsal() {}
 
-  public static void main(String[] unused) throws IOException {
+  public static void main(String[] unused)
+      throws IOException, URISyntaxException, ClassNotFoundException {
     System.setProperty("java.awt.headless", "true");
     Path folder = Files.createTempDirectory("contractum");
     try {
@@ -44,7 +39,9 @@ public final class Rehearsal {
       String typed = folder.resolve("stlc.rkt").toString();
       call("check", typed, "--pattern=e", "--property=sound?", "--attempts=600", "--seed=1");
       call("check", typed, "--pattern=e", "--property=progress", "--seed=1");
-      call("run", Files.writeString(folder.resolve("testing.rkt"), TESTING).toString());
+      call("run", copy("testing.rkt", folder));
+      call("test", copy("everyday.rkt", folder));
+      loadTheRestOfTheEngine();
       call(
           "graph",
           folder.resolve("amb.rkt").toString(),
@@ -54,6 +51,28 @@ public final class Rehearsal {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private static String copy(String program, Path folder) throws IOException {
+    try (InputStream text = Rehearsal.class.getResourceAsStream("rehearsal/" + program)) {
+      Files.copy(text, folder.resolve(program));
+    }
+    return folder.resolve(program).toString();
+  }
+
+  /** Any model may need any of these classes, and one that is not archived costs a millisecond. */
+  private static void loadTheRestOfTheEngine()
+      throws IOException, URISyntaxException, ClassNotFoundException {
+    File jar = new File(Models.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (JarFile classes = new JarFile(jar)) {
+      for (JarEntry entry : Collections.list(classes.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.endsWith(".class")) {
+          Class.forName(
+              name.substring(0, name.lastIndexOf('.')), false, Models.class.getClassLoader());
         }
       }
     }

@@ -18,6 +18,21 @@
       <artifactId>contractum-model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>guru.nidi</groupId>
+      <artifactId>graphviz-java</artifactId>
+      <version>0.18.1</version>
+      <exclusions>
+        <exclusion><groupId>guru.nidi.com.kitfox</groupId><artifactId>svgSalamander</artifactId></exclusion>
+        <exclusion><groupId>com.eclipsesource.j2v8</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.webjars.npm</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-exec</artifactId></exclusion>
+        <exclusion><groupId>net.arnx</groupId><artifactId>nashorn-promise</artifactId></exclusion>
+        <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>jsr305</artifactId></exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>jcl-over-slf4j</artifactId></exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>jul-to-slf4j</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <!-- PDFBox logs through SLF4J where it finds that, and this keeps its notes off stderr. -->
     <dependency>
       <groupId>org.slf4j</groupId>

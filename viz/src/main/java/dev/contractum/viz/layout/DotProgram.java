@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Runs Graphviz's {@code dot}. However a run ends, it leaves no process and no file behind.
+ * Runs Graphviz's {@code dot}. However a run ends, it leaves no process and no file behind. The
+ * runner of graphviz-java leaves a folder for each layout, drops what dot says, and cannot tell a
+ * failure from a time-out.
  *
  * @param command a program's path, or a name to look for on the {@code PATH}
  * @param scratch where a run keeps its files

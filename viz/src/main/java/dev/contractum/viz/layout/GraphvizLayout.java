@@ -2,6 +2,15 @@ package dev.contractum.viz.layout;
 
 import dev.contractum.viz.scene.Rect;
 import dev.contractum.viz.scene.Spline;
+import guru.nidi.graphviz.attribute.Arrow;
+import guru.nidi.graphviz.attribute.Color;
+import guru.nidi.graphviz.attribute.Label;
+import guru.nidi.graphviz.attribute.Shape;
+import guru.nidi.graphviz.attribute.Size;
+import guru.nidi.graphviz.model.Factory;
+import guru.nidi.graphviz.model.Link;
+import guru.nidi.graphviz.model.MutableGraph;
+import guru.nidi.graphviz.model.MutableNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -76,34 +85,40 @@ final class GraphvizLayout {
 
   private static String describe(LayoutGraph graph, Direction direction, LoopRoom room) {
     boolean down = direction == Direction.TOP_DOWN;
-    StringBuilder dot = new StringBuilder("digraph {\n");
-    dot.append(down ? "nodesep=0.5;\n" : "rankdir=LR; nodesep=0.8;\n");
-    dot.append("ranksep=").append(graph.rankGap() / POINTS_PER_INCH).append(";\n");
-    dot.append("node [shape=box,fixedsize=true,label=\"\"]; edge [arrowhead=none];\n");
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      dot.append(node).append(" [width=").append(room.width(node) / POINTS_PER_INCH);
-      dot.append(",height=").append(room.height(node) / POINTS_PER_INCH).append("];\n");
+    MutableGraph dot = Factory.mutGraph().setDirected(true);
+    dot.graphAttrs().add("rankdir", down ? "TB" : "LR");
+    dot.graphAttrs().add("nodesep", down ? 0.5 : 0.8);
+    dot.graphAttrs().add("ranksep", graph.rankGap() / POINTS_PER_INCH);
+    dot.nodeAttrs().add(Shape.BOX, Size.mode(Size.Mode.FIXED), Label.of(""));
+    dot.linkAttrs().add(Arrow.NONE);
+    MutableNode[] nodes = new MutableNode[graph.nodeCount()];
+    for (int node = 0; node < nodes.length; node++) {
+      nodes[node] =
+          Factory.mutNode(Integer.toString(node))
+              .add("width", room.width(node) / POINTS_PER_INCH)
+              .add("height", room.height(node) / POINTS_PER_INCH);
+      dot.add(nodes[node]);
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (!graph.isLoop(edge)) {
-        dot.append(graph.from(edge)).append(" -> ").append(graph.to(edge));
-        // An edge's colour carries its number through dot, which reorders edges.
-        dot.append(String.format(" [color=\"#%06x\"%s];\n", edge, blankLabel(graph, edge)));
+        // An edge's colour carries its number through dot, which reorders edges. Its target is
+        // given by name, since the library would follow a linked node by recursion.
+        Link link = Link.to(Factory.node(Integer.toString(graph.to(edge)))).with(Color.rgb(edge));
+        nodes[graph.from(edge)].addLink(
+            graph.labelWidth(edge) == 0 ? link : link.with(blankLabel(graph, edge)));
       }
     }
-    return dot.append("}\n").toString();
+    return dot.toString();
   }
 
-  private static String blankLabel(LayoutGraph graph, int edge) {
-    if (graph.labelWidth(edge) == 0) {
-      return "";
-    }
-    return String.format(
-        Locale.ROOT,
-        ",label=<<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\""
-            + " WIDTH=\"%.0f\" HEIGHT=\"%.0f\"><TR><TD></TD></TR></TABLE>>",
-        graph.labelWidth(edge),
-        graph.labelHeight(edge));
+  private static Label blankLabel(LayoutGraph graph, int edge) {
+    return Label.html(
+        String.format(
+            Locale.ROOT,
+            "<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\""
+                + " WIDTH=\"%.0f\" HEIGHT=\"%.0f\"><TR><TD></TD></TR></TABLE>",
+            graph.labelWidth(edge),
+            graph.labelHeight(edge)));
   }
 
   /** Reads {@code edge tail head n x1 y1 … xn yn [label x y] style colour}. */

@@ -2,11 +2,10 @@ package dev.contractum.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contractum.app.Child;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,34 +19,20 @@ class LimitsTest {
 
   @TempDir Path folder;
 
-  private record Result(int status, String text) {}
-
-  private Result contractum(String model, String command, String... options)
+  private Child contractum(String model, String command, String... options)
       throws IOException, InterruptedException {
-    Path file = Files.writeString(folder.resolve("model.rkt"), model);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> words =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path")));
-    words.addAll(List.of(Main.class.getName(), command, file.toString()));
+        Child.java(Main.class, command, Files.writeString(folder.resolve("model.rkt"), model));
     words.addAll(List.of(options));
-    Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
-    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(text).doesNotContain("\tat ");
-    return new Result(process.waitFor(), text);
+    return Child.run(words);
   }
 
   @Test
   void aSourceFileOfSixteenMegabytes() throws IOException, InterruptedException {
     String start = START + "'whole\n;";
     String largest = start + "x".repeat(MOST_BYTES - start.length());
-    assertThat(contractum(largest, "run")).isEqualTo(new Result(0, "'whole\n"));
-    Result over = contractum(largest + "x", "run");
+    assertThat(contractum(largest, "run")).isEqualTo(new Child(0, "'whole\n"));
+    Child over = contractum(largest + "x", "run");
     assertThat(over.status()).isEqualTo(1);
     assertThat(over.text()).contains("limit of 16 MB");
   }
@@ -67,19 +52,45 @@ class LimitsTest {
 
   @Test
   void nestingOfAHundredThousand() throws IOException, InterruptedException {
-    assertThat(contractum(nested(DEEPEST), "run")).isEqualTo(new Result(0, "#t\n100000\n"));
-    Result over = contractum(nested(DEEPEST + 1), "run");
+    assertThat(contractum(nested(DEEPEST), "run")).isEqualTo(new Child(0, "#t\n100000\n"));
+    Child over = contractum(nested(DEEPEST + 1), "run");
     assertThat(over.status()).isEqualTo(1);
     assertThat(over.text()).contains("model.rkt:4:", "100,000");
   }
 
   @Test
-  void recursionIsBoundedByMemory() throws IOException, InterruptedException {
+  void recursionOfAMillionAndAHalfCalls() throws IOException, InterruptedException {
     String model =
-        START + "(define (f n) (if (zero? n) 0 (add1 (f (sub1 n)))))\n(f 1000000)\n(f -1)";
-    Result result = contractum(model, "run");
+        START
+            + "(define (f n) (if (zero? n) 0 (add1 (f (sub1 n)))))\n(f 1499990)\n"
+            + "(with-handlers ([void void]) (f 1500000))";
+    Child result = contractum(model, "run");
     assertThat(result.status()).isEqualTo(1);
-    assertThat(result.text()).startsWith("1000000\n").contains("model.rkt:6:0: ");
+    assertThat(result.text())
+        .startsWith("1499990\n")
+        .contains("model.rkt:6:0: recursion is too deep: more than 1,500,000 calls");
+  }
+
+  @Test
+  void theDepthOfRecursionCanBeSet() throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(folder.resolve("model.rkt"), START + "(define (f) (add1 (f))) (f)");
+    List<String> words = Child.java(Main.class, "run", file);
+    words.add(1, "-Dcontractum.depth=1000");
+    assertThat(Child.run(words).text()).contains("more than 1,000 calls");
+  }
+
+  @Test
+  void aMetafunctionOfTwoHundredThousandCalls() throws IOException, InterruptedException {
+    String model =
+        START
+            + "(define-metafunction L [(f 1) 1] [(f natural) ,(add1 (term (f ,(sub1 (term natural)))))])\n"
+            + "(caching-enabled? #f) (term (f 200000)) (term (f 200001))";
+    Child result = contractum(model, "run");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.text())
+        .startsWith("200000\n")
+        .contains("f: recursion is more than 200000 calls");
   }
 
   @Test
@@ -87,7 +98,7 @@ class LimitsTest {
     String model =
         START
             + "(define grow (reduction-relation L (--> (natural any) (,(add1 (term natural)) ,(range (term natural) (+ (term natural) 1000))))))";
-    Result result = contractum(model, "graph", "-r", "grow", "-t", "(0 0)", "--limit", "0");
+    Child result = contractum(model, "graph", "-r", "grow", "-t", "(0 0)", "--limit", "0");
     assertThat(result.status()).isZero();
     assertThat(result.text())
         .contains("memory")

@@ -2,6 +2,7 @@ package dev.contractum.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.contractum.app.Child;
 import dev.contractum.app.session.Draft;
 import dev.contractum.app.session.TestLoop;
 import dev.contractum.app.session.Worker;
@@ -75,6 +76,16 @@ class WorkspaceTest {
     }
   }
 
+  /** Saves a long text, and prints what the window would show. */
+  static final class Saver {
+    public static void main(String[] arguments) {
+      var copy = new Copy(Path.of(arguments[0]), Path.of(arguments[1]));
+      copy.type("new".repeat(1000));
+      copy.save();
+      System.out.println(copy.alerts + " unsaved: " + copy.front().modified().get());
+    }
+  }
+
   private Path file(String text) throws IOException {
     return Files.writeString(folder.resolve("my model.rkt"), text);
   }
@@ -122,6 +133,15 @@ class WorkspaceTest {
   }
 
   @Test
+  void aFullDiskLeavesTheOldFileWholeAndTheTextUnsaved() throws Exception {
+    Path file = file("old").toRealPath();
+    assertThat(Child.run(Child.onFullDisk(Child.java(Saver.class, folder, file))).text())
+        .contains("cannot write " + file + ": File too large", "recovery", "unsaved: true");
+    assertThat(file).hasContent("old");
+    assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
+  }
+
+  @Test
   void aChangeOnDiskReloadsACleanDocumentAndAsksOfAnEditedOne() throws IOException {
     var copy = new Copy(folder, file("one"));
     file("second");
@@ -151,11 +171,8 @@ class WorkspaceTest {
   @Test
   void unsavedWorkComesBackAfterTheProcessIsKilled() throws Exception {
     Path file = Files.writeString(folder.resolve("model.rkt"), "saved");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = System.getProperty("java.class.path");
     Process process =
-        new ProcessBuilder(
-                java, "-cp", classes, Copy.class.getName(), folder.toString(), file.toString())
+        new ProcessBuilder(Child.java(Copy.class, folder, file))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try (var said =

@@ -3,6 +3,7 @@ package dev.contractum.model.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.contractum.model.racket.module.CollectionFolders;
+import dev.contractum.model.source.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,7 +11,6 @@ import java.net.URL;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +79,7 @@ public final class BundledModels {
       for (String file : files()) {
         Path target = folder.resolve(file);
         if (!Files.exists(target)) {
-          Files.writeString(target, required(file), StandardOpenOption.CREATE_NEW);
+          AtomicFiles.write(target, required(file).getBytes(UTF_8));
         }
       }
       return folder.resolve(fileName());

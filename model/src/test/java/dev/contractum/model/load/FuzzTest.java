@@ -10,6 +10,8 @@ import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Source;
 import dev.contractum.model.source.Span;
 import dev.contractum.model.source.Stopped;
+import dev.contractum.model.suite.SuiteFile;
+import dev.contractum.model.suite.Trial;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -18,12 +20,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Mutates our own models, and demands that each mutant ends in a result or in a located error. The
- * properties {@code fuzz.seed} and {@code fuzz.rounds} make a longer run.
+ * Mutates our own models and a suite, and demands that each mutant ends in a result or in a located
+ * error. The properties {@code fuzz.seed} and {@code fuzz.rounds} make a longer run.
  */
 class FuzzTest {
   private static final long SEED = Long.getLong("fuzz.seed", 1);
@@ -75,20 +79,45 @@ class FuzzTest {
   @ParameterizedTest
   @MethodSource("models")
   void aMutantEndsInAResultOrALocatedError(Path file) throws InterruptedException {
-    Source original = Models.read(file);
+    fuzz(Models.read(file), ROUNDS, mutant -> Models.test(mutant, new ModelListener() {}));
+  }
+
+  /** A suite that can be read can also be written, and then reads the same. */
+  @Test
+  void aMutantSuiteIsReadOrRefusedAtAPlace() throws InterruptedException {
+    String suite =
+        """
+        (contractum-suite 1) ; by hand
+        (1 ((lambda (x . y) `(,x #\\a "b\\n")) -1/2) (value (-1/2 #\\a "b\\n")))
+        (2 (vector '|a b| 1e3 #t) (value #(|a b| 1000.0 #t)))
+        (3 (car 'a) (error "not a pair")) #;(4 a (error))
+        (5 (let loop () (loop)) (skip "it does not end"))
+        """;
+    fuzz(
+        Source.of("mutant.suite", suite),
+        50 * ROUNDS,
+        mutant -> {
+          List<Trial> trials = SuiteFile.read(mutant);
+          assertThat(SuiteFile.read(Source.of("again", SuiteFile.text(trials)))).isEqualTo(trials);
+        });
+  }
+
+  private static void fuzz(Source original, int rounds, Consumer<Source> use)
+      throws InterruptedException {
     List<Span> parts = new ArrayList<>();
     Reader.readModule(original).forms().forEach(form -> collect(form, parts));
     Random random = new Random(SEED);
     List<String> faults = new ArrayList<>();
     int refused = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       Span place = parts.get(random.nextInt(parts.size()));
       String replacement = replacement(place, parts, random);
       String text =
           original.text().substring(0, place.start())
               + replacement
               + original.text().substring(place.end());
-      Throwable ending = endingOf(new Source(original.name(), file, text));
+      Throwable ending =
+          endingOf(() -> use.accept(new Source(original.name(), original.path(), text)));
       refused += ending instanceof ModelError ? 1 : 0;
       String fault = ending == null ? null : describe(ending);
       if (fault != null) {
@@ -131,12 +160,17 @@ class FuzzTest {
   }
 
   /** What the mutant throws, or null. */
-  private static Throwable endingOf(Source mutant) throws InterruptedException {
+  private static Throwable endingOf(Runnable mutant) throws InterruptedException {
     AtomicReference<Throwable> ending = new AtomicReference<>();
     Thread engine =
         EngineThreads.create(
             "mutant",
-            () -> EngineThreads.guarded(() -> Models.test(mutant, new ModelListener() {})));
+            () ->
+                EngineThreads.guarded(
+                    () -> {
+                      mutant.run();
+                      return true;
+                    }));
     engine.setUncaughtExceptionHandler((thread, thrown) -> ending.set(thrown));
     engine.start();
     while (engine.isAlive()

@@ -79,4 +79,10 @@ class HostileModelsTest {
     assertThat(Transcript.errorOf(attempt.replace("FILE", file)).span()).isNotNull();
     assertThat(folder).isEmptyDirectory();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(tcp-listen 0)", "(require racket/tcp) (tcp-connect \"localhost\" 0)"})
+  void aModelCannotReachTheNetwork(String attempt) {
+    assertThat(Transcript.errorOf(attempt).message()).contains("cannot reach the network");
+  }
 }

@@ -13,33 +13,55 @@ import org.jspecify.annotations.Nullable;
 final class Guesser {
   private static final int TRIES = 12;
 
+  /** The attempt as of which modest guesses are made: it has only small numbers. */
+  private static final int MODEST_ATTEMPT = 200;
+
   final Unifier unifier = new Unifier();
   SplittableRandom random = new SplittableRandom(0);
-  private RandomTerms terms = new RandomTerms(random, 1, 1);
+
+  /** Counts the guesses, so that a caller can tell whether trying again is of use. */
+  long guesses;
+
+  private RandomTerms forced = new RandomTerms(random, 1, 1);
+  private RandomTerms free = forced;
   private final Sort anything;
 
   Guesser(Sorts sorts) {
     anything = sorts.of(Pattern.Builtin.ANY, List.of());
   }
 
-  /** Names are few in some terms, so that they shadow each other, and many in others. */
-  void restart(SplittableRandom source, long attempt, boolean withFewNames) {
+  /**
+   * If it is to be modest, names are few, so that they shadow each other, and the numbers that the
+   * model must compute with are small, since most are indexes or counts.
+   */
+  void restart(SplittableRandom source, long attempt, boolean isModest) {
     random = source;
-    terms =
-        new RandomTerms(source, attempt, TRIES)
-            .withNames(withFewNames ? 2 + source.nextInt(4) : 26);
+    int names = isModest ? 2 + source.nextInt(4) : 26;
+    free = new RandomTerms(source, attempt, TRIES).withNames(names);
+    forced =
+        isModest
+            ? new RandomTerms(source, Math.min(attempt, MODEST_ATTEMPT), TRIES).withNames(names)
+            : free;
   }
 
-  /** Gives every unknown in the term a value; null if one could not be found. */
+  /** Gives every unknown in a term that the solver cannot do without a value; null if it fails. */
   @Nullable Object decide(Object term) {
-    return decideAll(term) ? Unifier.complete(term) : null;
+    return decideAll(term, forced) ? Unifier.complete(term) : null;
   }
 
-  private boolean decideAll(Object term) {
+  /** The same for the unknowns that are left in a solution. */
+  @Nullable Object finish(Object term) {
+    return decideAll(term, free) ? Unifier.complete(term) : null;
+  }
+
+  private boolean decideAll(Object term, RandomTerms terms) {
     Object at = Unifier.follow(term);
     if (!(at instanceof Unknown unknown)) {
-      return !(at instanceof Pair pair) || (decideAll(pair.car) && decideAll(pair.cdr));
+      return !(at instanceof Pair pair)
+          || Unifier.isSeen(pair)
+          || (decideAll(pair.car, terms) && decideAll(pair.cdr, terms));
     }
+    guesses++;
     List<Sort> sorts = unknown.sorts.isEmpty() ? List.of(anything) : unknown.sorts;
     for (int i = 0; i < TRIES * sorts.size(); i++) {
       Sort sort = sorts.get(i % sorts.size());

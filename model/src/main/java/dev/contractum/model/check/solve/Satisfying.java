@@ -114,7 +114,7 @@ public final class Satisfying {
     }
     int mark = solver.guesser.unifier.mark();
     for (int i = 0; i < GUESSES; i++) {
-      Object decided = solver.guesser.decide(term);
+      Object decided = solver.guesser.finish(term);
       Object confirmed = decided == null ? null : confirm(decided);
       if (confirmed != null) {
         return confirmed;

@@ -32,10 +32,12 @@ import java.util.function.Predicate;
  */
 final class Solver {
   private static final int SPLITS_TRIED = 3;
+  private static final int GUESSES_TRIED = 5;
+  private static final int PICKY_ODDS = 3;
   private static final int HEAVY = 8;
 
   /** A clause, the outline of its left side, and a measure of how much further work it makes. */
-  private record Rule(Layer clause, Outline left, int burden) {}
+  private record Rule(Layer clause, Outline left, int burden, boolean isPicky) {}
 
   private record Rules(List<Rule> all, List<Outline> domains) {}
 
@@ -113,7 +115,7 @@ final class Solver {
 
   private boolean compute(
       Object definition, Object arguments, Object result, BooleanSupplier next) {
-    effort--;
+    effort -= definition instanceof Judgment ? 1 : 0;
     List<Object> results = new ArrayList<>();
     try {
       if (definition instanceof Judgment judgment) {
@@ -142,7 +144,12 @@ final class Solver {
       own = new Rules(new ArrayList<>(), new ArrayList<>());
       for (Layer in : Insides.clauses(definition)) {
         Outline left = new Outline(in.clause().left(), grammars.of(in.language()));
-        own.all.add(new Rule(in, left, burden(in.clause(), definition)));
+        own.all.add(
+            new Rule(
+                in,
+                left,
+                burden(in.clause(), definition),
+                definition instanceof Judgment && isPicky(in.clause())));
       }
       for (ReductionRule.Domain domain : Insides.domains(definition)) {
         own.domains.add(new Outline(domain.before(), grammars.of(domain.language())));
@@ -172,6 +179,16 @@ final class Solver {
     return goals + HEAVY;
   }
 
+  /** A rule with a condition often does not apply, so it is tried early to get its share. */
+  private static boolean isPicky(Clause clause) {
+    for (Premise premise : clause.premises()) {
+      if (!(premise instanceof Premise.Holds)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static int calls(Template template) {
     int calls = template instanceof Template.Apply ? 1 : 0;
     if (template instanceof Template.Sequence sequence) {
@@ -187,7 +204,7 @@ final class Solver {
     boolean mustEnd = room <= 0 || effort < lowEffort;
     int[] ranks = new int[suitable.size()];
     for (int i = 0; i < ranks.length; i++) {
-      int chance = guesser.random.nextInt(1 << 10);
+      int chance = guesser.random.nextInt(1 << 10) / (suitable.get(i).isPicky ? PICKY_ODDS : 1);
       int burden = suitable.get(i).burden;
       ranks[i] =
           mustEnd
@@ -271,10 +288,7 @@ final class Solver {
     Predicate<Names> rest = more -> premises(in, from + 1, more, room, next);
     List<Call> calls = new ArrayList<>();
     if (premise instanceof Premise.Where where) {
-      Object term = building.build(where.term(), names, in, calls);
-      return term != null
-          && matchAround(
-              where.pattern(), term, names, in, then -> calls(calls, 0, room, then), rest);
+      return where(where, in, names, room, rest);
     }
     if (premise instanceof Premise.Condition condition) {
       Object term = building.build(condition.term(), names, in, calls);
@@ -304,6 +318,37 @@ final class Solver {
         in,
         then -> calls(calls, 0, room, () -> each(judgment, rows, outputs, room, then)),
         rest);
+  }
+
+  /**
+   * A guess that the pattern refuses is made again, which is cheaper than choosing a rule again.
+   */
+  private boolean where(
+      Premise.Where where, Layer in, Names names, int room, Predicate<Names> next) {
+    boolean[] passed = {false};
+    Predicate<Names> onward =
+        more -> {
+          passed[0] = true;
+          return next.test(more);
+        };
+    for (int tried = 0; tried < GUESSES_TRIED; tried++) {
+      int mark = unifier.mark();
+      long guesses = guesser.guesses;
+      int before = effort;
+      List<Call> calls = new ArrayList<>();
+      Object term = building.build(where.term(), names, in, calls);
+      if (term != null
+          && matchAround(
+              where.pattern(), term, names, in, then -> calls(calls, 0, room, then), onward)) {
+        return true;
+      }
+      unifier.undo(mark);
+      if (passed[0] || guesser.guesses == guesses || effort <= 0) {
+        break;
+      }
+      effort = Math.max(effort, before - 1);
+    }
+    return false;
   }
 
   /** Matches before the work that decides the term, to steer it, unless that takes a guess. */

@@ -66,7 +66,7 @@ final class Unifier {
   }
 
   /** The engine is only ever shown terms without unknowns. */
-  private static boolean isSeen(Pair pair) {
+  static boolean isSeen(Pair pair) {
     return pair.facts != null;
   }
 

@@ -59,9 +59,10 @@ public final class Benchmark {
         case "streams" -> benchmark.streams();
         case "equational" -> benchmark.equational();
         case "bugs" -> new PlantedBugs(benchmark.root).print();
+        case "verifier" -> VerifierBugs.print(benchmark.root);
         default ->
             throw new IllegalArgumentException(
-                section + " is not bugs, equational or one of " + SECTIONS);
+                section + " is not bugs, verifier, equational or one of " + SECTIONS);
       }
     }
   }

@@ -9,6 +9,7 @@ import dev.contractum.model.check.run.Report;
 import dev.contractum.model.check.search.Mixer;
 import dev.contractum.model.datum.Printer;
 import dev.contractum.model.source.Source;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,14 +28,30 @@ class BundledBugsTest {
     "pure-lisp, dynamic, sample, agree?, λ \\((\\w)\\).*λ \\(\\1\\)",
   })
   void isFound(String model, String relation, String pattern, String property, String mark) {
-    Source source = Source.of(model + ".rkt", BundledModels.named(model).orElseThrow().text());
+    Question question =
+        new Question(relation, null, pattern, property, null, null, Question.DEFAULT_LIMIT);
+    assertThat(counterexample(model, question)).containsPattern(mark);
+  }
+
+  /** Bug 2 takes three forms that fit together, which only the changing of kept terms reaches. */
+  @ParameterizedTest
+  @CsvSource({"2, branch.*boxenv", "4, case-lam", "5, lam \\(\\) \\(0\\)"})
+  void aVerifierBugIsFound(int bug, String mark) {
+    Question question =
+        new Question(
+            null, "Bytecode", "e", "sound/bug-" + bug + "?", null, null, Question.DEFAULT_LIMIT);
+    assertThat(counterexample("bytecode-machine", question)).containsPattern(mark);
+  }
+
+  private static String counterexample(String model, Question question) {
+    Source source = Models.read(Path.of("../resources/models", model + ".rkt"));
     Report report =
         new Campaign(
                 () -> Models.load(source, new Transcript()),
-                new Question(relation, null, pattern, property, null, null, Question.DEFAULT_LIMIT),
+                question,
                 Effort.of(Mixer.Generator.ALL, 1, Effort.DEFAULT_ATTEMPTS, null))
             .run(progress -> {});
     assertThat(report.counterexample()).isNotNull();
-    assertThat(Printer.write(report.counterexample().term())).containsPattern(mark);
+    return Printer.write(report.counterexample().term());
   }
 }

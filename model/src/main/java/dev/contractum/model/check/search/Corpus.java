@@ -6,14 +6,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms worth mutating: each was the first to have some feature, or far smaller than the first.
- * It only grows, so a count of its terms names an earlier state. Any thread may read it.
+ * The terms worth mutating: each was the first to have some feature, or clearly smaller than the
+ * first. It only grows, so a count of its terms names an earlier state. Any thread may read it.
  */
 public final class Corpus {
   private static final int LARGEST_TERM = 150;
 
   /** A term that no model has seen, with what it made the model do. */
-  public record Entry(Object term, int size, List<Integer> features, boolean tookStep) {}
+  public static final class Entry {
+    final Object term;
+    final int size;
+    final char[] features;
+    final boolean tookStep;
+
+    private Entry(Object term, int size, char[] features, boolean tookStep) {
+      this.term = term;
+      this.size = size;
+      this.features = features;
+      this.tookStep = tookStep;
+    }
+  }
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -23,15 +35,15 @@ public final class Corpus {
   /** The entry for a term that the probe has just watched; null if it brings nothing new. */
   public @Nullable Entry consider(Object term, Probe probe) {
     int size = Terms.size(term, LARGEST_TERM);
-    List<Integer> features = probe.features();
+    char[] features = probe.features();
     return size <= LARGEST_TERM && isNew(size, features)
-        ? new Entry(Terms.copy(term), size, List.copyOf(features), probe.tookStep())
+        ? new Entry(Terms.copy(term), size, features, probe.tookStep())
         : null;
   }
 
-  private synchronized boolean isNew(int size, List<Integer> features) {
+  private synchronized boolean isNew(int size, char[] features) {
     for (int feature : features) {
-      if (smallest[feature] == 0 || size * 3 < smallest[feature] * 2) {
+      if (smallest[feature] == 0 || size * 5 < smallest[feature] * 4) {
         return true;
       }
     }

@@ -44,6 +44,9 @@ public final class Mixer {
   /** Until then the corpus has too little for a changed term to do better than a new one. */
   private static final int REFILLS_FROM = 128;
 
+  /** By then new terms have met the shallow faults, and a mutant costs a tenth of a solved term. */
+  private static final int MOSTLY_MUTANTS_FROM = 2000;
+
   private static final int LAST_ORDERED_IF_SPARSE = 4000;
   private static final int ORDERED_EVERY = 4;
   private static final int TRIES = 8;
@@ -54,19 +57,18 @@ public final class Mixer {
   private final Sort sort;
   private final Domain domain;
   private final Grammars grammars;
-  private final Corpus corpus;
   private final List<Sort> parts = new ArrayList<>();
   private final List<LeftSide> leftSides = new ArrayList<>();
   private final Set<Object> learnt = new LinkedHashSet<>();
   private final List<Hypothesis> hypotheses = new ArrayList<>();
-  private final List<Mutator.Parsed> parsed = new ArrayList<>();
+  private final Parents parents;
   private int retries = RandomTerms.DEFAULT_RETRIES;
 
   public Mixer(Sort sort, Domain domain, Grammars grammars, Corpus corpus) {
     this.sort = sort;
     this.domain = domain;
     this.grammars = grammars;
-    this.corpus = corpus;
+    parents = new Parents(corpus, parts);
     for (Sort part : sort.reachable()) {
       if (!(part.pattern() instanceof Pattern.Sequence)) {
         parts.add(part);
@@ -181,14 +183,15 @@ public final class Mixer {
 
   private @Nullable Object mixed(long attempt, int size, SplittableRandom random, int known) {
     int choice = random.nextInt(16);
+    boolean isLate = attempt >= MOSTLY_MUTANTS_FROM;
     Hypothesis hypothesis =
         hypotheses.isEmpty() ? null : hypotheses.get(random.nextInt(hypotheses.size()));
-    if (hypothesis != null && random.nextInt(32) < (hypothesis.isEasy() ? 27 : 1)) {
+    if (hypothesis != null && random.nextInt(32) < (!hypothesis.isEasy() ? 1 : isLate ? 4 : 27)) {
       return choice < 10 || known == 0 || attempt < REFILLS_FROM
           ? hypothesis.term(random, 2 + random.nextInt(1 + Math.min(size, 4)), attempt)
-          : Terms.copy(refilled(hypothesis, parent(random, known).term(), random, attempt));
+          : Terms.copy(refilled(hypothesis, parents.choose(random, known).term(), random, attempt));
     }
-    if (choice < 8 && known > 0) {
+    if (choice < (isLate ? 13 : 8) && known > 0) {
       return mutant(attempt, random, known);
     }
     RandomTerms terms =
@@ -220,8 +223,9 @@ public final class Mixer {
   }
 
   private @Nullable Object mutant(long attempt, SplittableRandom random, int known) {
-    Mutator mutator = new Mutator(random, attempt, parts, leftSides, () -> parent(random, known));
-    Mutator.Parsed parent = parent(random, known);
+    Mutator mutator =
+        new Mutator(random, attempt, parts, leftSides, () -> parents.choose(random, known));
+    Mutator.Parsed parent = parents.choose(random, known);
     Object mutant = null;
     for (int tried = 0; tried < TRIES; tried++) {
       Object changed = mutator.mutate(parent);
@@ -230,26 +234,13 @@ public final class Mixer {
         if (random.nextInt(3) > 0) {
           break;
         }
-        parent = Mutator.Parsed.of(changed, parts, false);
+        parent = Mutator.Parsed.of(changed, parts);
       }
     }
     // A copy, since what the parent's pairs remember depends on the attempts made on this thread.
     return mutant == null
         ? null
         : Terms.copy(random.nextInt(4) > 0 ? close(mutant, random) : mutant);
-  }
-
-  /** Terms that took a step are preferred. */
-  private Mutator.Parsed parent(SplittableRandom random, int known) {
-    while (parsed.size() < known) {
-      Corpus.Entry entry = corpus.get(parsed.size());
-      parsed.add(Mutator.Parsed.of(Terms.copy(entry.term()), parts, entry.tookStep()));
-    }
-    Mutator.Parsed parent = parsed.get(random.nextInt(known));
-    for (int tried = 0; tried < 2 && !parent.tookStep(); tried++) {
-      parent = parsed.get(random.nextInt(known));
-    }
-    return parent;
   }
 
   /** Makes each free variable one that is bound in its place, where there is such a one. */

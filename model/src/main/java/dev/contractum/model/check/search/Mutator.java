@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes one attempt's term from those of the corpus. The result need not match the pattern. */
 final class Mutator {
   /** A term of the corpus as one model sees it: the places that hold a non-terminal. */
-  record Parsed(Object term, List<Site> sites, List<Symbol> names, boolean tookStep) {
-    static Parsed of(Object term, List<Sort> sorts, boolean tookStep) {
+  record Parsed(Object term, List<Site> sites, List<Symbol> names) {
+    static Parsed of(Object term, List<Sort> sorts) {
       List<Site> sites = new ArrayList<>();
       Set<Symbol> names = new LinkedHashSet<>();
       for (Site site : Site.all(term)) {
@@ -38,7 +38,7 @@ final class Mutator {
           sites.add(site);
         }
       }
-      return new Parsed(term, sites, List.copyOf(names), tookStep);
+      return new Parsed(term, sites, List.copyOf(names));
     }
   }
 
@@ -77,7 +77,10 @@ final class Mutator {
           Lists.from(Lists.toJava(old).stream().map(part -> isPart(part) ? name : part).toList()));
     }
     Object replacement;
-    if (old instanceof Long number && choice < 6) {
+    if (random.nextInt(4) == 0) {
+      Sort sort = sortOf(old);
+      replacement = sort == null ? null : small(sort);
+    } else if (old instanceof Long number && choice < 6) {
       replacement = choice < 2 ? number * 2 : choice < 4 ? number + 1 : number - 1;
     } else if (choice < 4 && old instanceof Pair) {
       replacement = rearranged(Lists.toJava(old));
@@ -98,6 +101,12 @@ final class Mutator {
     return replacement == null ? null : site.with(replacement);
   }
 
+  /** One of a sort's smallest terms; the earlier, the likelier. */
+  private @Nullable Object small(Sort sort) {
+    List<Object> smallest = sort.ordered().smallest(4 << random.nextInt(5));
+    return smallest.isEmpty() ? null : pick(smallest);
+  }
+
   private boolean isPart(Object term) {
     return sorts.stream().anyMatch(sort -> sort.surelyContains(term));
   }
@@ -113,20 +122,27 @@ final class Mutator {
     return Lists.from(elements);
   }
 
-  /** A new term of the sort that has the old one, and others of the corpus, among its parts. */
+  /**
+   * A new term of the sort that may have the old one, and others that are at hand, among its parts.
+   */
   private Object around(Sort sort, Object old, Parsed parent) {
     boolean[] placed = {false};
     return fresh(parent)
         .withDonor(
             part -> {
-              if (part.isVariable() || random.nextInt(3) == 0) {
+              if (part.isVariable()) {
                 return null;
               }
-              if (!placed[0] && part.surelyContains(old)) {
+              if (!placed[0] && random.nextBoolean() && part.surelyContains(old)) {
                 placed[0] = true;
                 return old;
               }
-              return random.nextBoolean() ? borrow(part, corpus.get()) : null;
+              return switch (random.nextInt(4)) {
+                case 0 -> borrow(part, parent);
+                case 1 -> borrow(part, corpus.get());
+                case 2 -> small(part);
+                default -> null;
+              };
             })
         .term(sort, 1);
   }

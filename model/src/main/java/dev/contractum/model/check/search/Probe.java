@@ -9,7 +9,7 @@ import dev.contractum.model.relation.Insides;
 import dev.contractum.model.relation.Observer;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,6 +30,9 @@ public final class Probe implements Observer {
 
   /** The number of distinct features. */
   static final int FEATURES = 1 << 16;
+
+  /** With more clauses than this, their pairs would fill the table of features. */
+  private static final int MOST_PAIRED = 80;
 
   private static final int LARGEST_MEASURED = 200;
 
@@ -52,8 +55,9 @@ public final class Probe implements Observer {
   private final CompiledLanguage language;
   private final IdentityHashMap<Clause, Tally> tallies = new IdentityHashMap<>();
   private final List<Tally> used = new ArrayList<>();
-  private final List<Integer> features = new ArrayList<>();
-  private final BitSet noted = new BitSet(FEATURES);
+  private final char[] features = new char[FEATURES];
+  private int featureCount;
+  private final boolean[] noted = new boolean[FEATURES];
   private int previousClause;
   private int previousRule;
   private long fuel;
@@ -92,10 +96,9 @@ public final class Probe implements Observer {
       tally.now = 0;
     }
     used.clear();
-    for (int feature : features) {
-      noted.clear(feature);
+    while (featureCount > 0) {
+      noted[features[--featureCount]] = false;
     }
-    features.clear();
     previousClause = 0;
     previousRule = 0;
     steps = 0;
@@ -153,18 +156,25 @@ public final class Probe implements Observer {
 
   private void note(int hash) {
     int feature = (hash * 0x9E3779B1) >>> 16;
-    if (!noted.get(feature)) {
-      noted.set(feature);
-      features.add(feature);
+    if (!noted[feature]) {
+      noted[feature] = true;
+      features[featureCount++] = (char) feature;
     }
   }
 
-  /** Which clauses followed which, and roughly how often each applied. */
-  List<Integer> features() {
+  /** Which clauses followed which, which applied to one term, and roughly how often each did. */
+  char[] features() {
     for (Tally tally : used) {
       note(tally.hash * 41 + Math.min(4, 32 - Integer.numberOfLeadingZeros(tally.now)));
     }
-    return features;
+    for (int i = 1; i < used.size() && used.size() <= MOST_PAIRED; i++) {
+      int one = used.get(i).hash;
+      for (int j = 0; j < i; j++) {
+        int other = used.get(j).hash;
+        note(Math.max(one, other) * 47 + Math.min(one, other));
+      }
+    }
+    return Arrays.copyOf(features, featureCount);
   }
 
   public boolean tookStep() {

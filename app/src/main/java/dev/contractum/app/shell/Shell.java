@@ -141,6 +141,8 @@ public final class Shell implements Workbench {
       if (!appeared) {
         // The first frame needs this anyway, and now it overlaps the model's load.
         stage.getScene().getRoot().applyCss();
+        // The graph's way here has had to wait for that.
+        appearSoon.run();
       }
     }
     panes.termEditor().area().getUndoManager().forgetHistory();

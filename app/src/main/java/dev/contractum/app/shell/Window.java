@@ -8,6 +8,7 @@ import dev.contractum.model.source.EngineThreads;
 import dev.contractum.model.source.Source;
 import dev.contractum.viz.graph.GraphScene;
 import dev.contractum.viz.graph.GraphStyle;
+import dev.contractum.viz.scene.Face;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -38,7 +39,7 @@ public final class Window {
   }
 
   /**
-   * The first graph spends most of its time loading classes, which overlaps the toolkit's start.
+   * The first graph spends most of its time loading classes and fonts, which overlaps the toolkit's start.
    */
   private static void warmUp() {
     Model model = Models.load(Source.of("warm-up", SMALLEST_MODEL), new ModelListener() {});
@@ -46,5 +47,6 @@ public final class Window {
     explorer.addRoot(model.term(Source.of("term", "(s (s z))")));
     explorer.expandAll(Explorer.UNLIMITED);
     GraphScene.of(explorer.snapshot(), GraphStyle.DEFAULT, null);
+    Face.SANS_BOLD.width("value", 1);
   }
 }

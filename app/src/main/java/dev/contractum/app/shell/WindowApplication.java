@@ -6,6 +6,7 @@ import dev.contractum.app.ui.Theme;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** The JavaFX application: one shell, on the user's own folders. */
@@ -16,12 +17,13 @@ public final class WindowApplication extends Application {
   @Override
   public void init() {
     settings = Settings.read(folders);
+    // The interface's thread has nothing else to do while the fonts load.
+    Platform.runLater(() -> Theme.applyBase(settings.dark()));
     Theme.loadFonts();
   }
 
   @Override
   public void start(Stage stage) {
-    Theme.applyBase(settings.dark());
     List<String> arguments = getParameters().getRaw();
     var shell = new Shell(stage, new Surroundings(folders, settings, new SystemDialogs(stage)));
     FirstPicture.announceIfAsked(stage.getScene());

@@ -40,6 +40,14 @@ record Near(
         && path.subList(0, depth).equals(outer.path);
   }
 
+  /** Whether this is a redex out of reach, and is the very subterm that is in the other's way. */
+  boolean isAwaitedBy(Near other) {
+    return score == MISPLACED
+        && other.score > MISPLACED
+        && other.score < CONSTRAINT
+        && path.equals(other.path);
+  }
+
   Near scored(int newScore) {
     return new Near(newScore, reason, path, span, bindings, attempt);
   }

@@ -73,9 +73,13 @@ final class RuleExplanations implements Explanations {
   }
 
   /**
-   * A rule that only waits for a subterm to be reduced ranks below the rule that fails inside it.
+   * A rule that only waits for a subterm to be reduced ranks below the rule that fails inside it,
+   * and below the rule that would reduce it if the context reached it.
    */
   private static int rank(Near miss, Collection<Near> all) {
+    if (all.stream().anyMatch(miss::isAwaitedBy)) {
+      return Near.CONSTRAINT - 1;
+    }
     boolean waits =
         miss.score() < Near.CONSTRAINT && all.stream().anyMatch(other -> other.liesInside(miss));
     return waits ? Math.min(miss.score(), Near.MISPLACED) : miss.score();

@@ -90,6 +90,8 @@ class ExplainTest {
           direct | (+ 1 (λ y (half 2))) | add   | [2]    | does not match n
           direct | (+ #t (λ y (+ 1 2))) | add    | [1]    | #t does not match n
           direct | (+ 1 (λ y (+ 1 2))) | add    | [2]    | match n; (+ 1 2) matches (+ n n), but E does not put
+          direct | (same (+ 1 2) 3)    | add    | [1]    | (+ 1 2) matches (+ n n), but E does not put its hole there
+          short  | (same 3 (+ 1 2))    | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there
           paired | (y (+ 1 2) 3)       | read   | [2]    | no part of 3 matches x
           direct | (+ 1 2 3)           | add    | []     | (+ 1 2 3) has 3 parts after +, but (+ n n) takes 2
           direct | (λ y (+ 1 2))       | add    | [2]    | (+ 1 2) matches (+ n n), but E does not put its hole there

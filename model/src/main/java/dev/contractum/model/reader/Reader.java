@@ -194,6 +194,11 @@ public final class Reader {
         && (openPrefix(start) || openLiteral(start))) {
       return null;
     }
+    if (c == '\u001b' && lexer.peek(1) == '[') {
+      throw lexer
+          .error(start, start + 2, "this is a terminal's colour code")
+          .withHint("the text was saved from coloured output; save it again without colours");
+    }
     // As in Racket, equal string literals are one object, which eq? and memq can tell.
     Object atom =
         c == '"' ? lexer.string().intern() : c == '#' ? lexer.hashAtom() : lexer.symbolOrNumber();

@@ -60,6 +60,7 @@ class ReaderTest {
       (a "b) => m:1:3 => expected a closing
       (a ') => m:1:3 => expected an element after
       (#\\bogus) => m:1:1 => bad character constant
+      (a \033[32mb\033[0m) => m:1:3 => colour code
       1/0 => m:1:0 => division by zero
       §#reader(lib"read.ss""wxme")WXME0108§ => m:1:0 => binary format
       """)

@@ -39,7 +39,8 @@ public final class Window {
   }
 
   /**
-   * The first graph spends most of its time loading classes and fonts, which overlaps the toolkit's start.
+   * The first graph spends most of its time loading classes and fonts, which overlaps the toolkit's
+   * start.
    */
   private static void warmUp() {
     Model model = Models.load(Source.of("warm-up", SMALLEST_MODEL), new ModelListener() {});

@@ -10,7 +10,6 @@ import dev.contractum.model.pattern.Pattern;
 import dev.contractum.model.pattern.Template;
 import dev.contractum.model.pattern.TermFunction;
 import dev.contractum.model.relation.Answer;
-import dev.contractum.model.relation.Clause;
 import dev.contractum.model.relation.Insides;
 import dev.contractum.model.relation.Judgment;
 import dev.contractum.model.relation.Metafunction;
@@ -34,10 +33,6 @@ final class Solver {
   private static final int SPLITS_TRIED = 3;
   private static final int GUESSES_TRIED = 5;
   private static final int PICKY_ODDS = 3;
-  private static final int HEAVY = 8;
-
-  /** A clause, the outline of its left side, and a measure of how much further work it makes. */
-  private record Rule(Layer clause, Outline left, int burden, boolean isPicky) {}
 
   private record Rules(List<Rule> all, List<Outline> domains) {}
 
@@ -89,7 +84,7 @@ final class Solver {
     }
     List<Rule> suitable = new ArrayList<>();
     for (Rule rule : own.all) {
-      if (!rule.left.isList() || !(arguments instanceof Pair) || rule.left.suits(arguments)) {
+      if (!rule.left().isList() || !(arguments instanceof Pair) || rule.left().suits(arguments)) {
         suitable.add(rule);
       }
     }
@@ -101,7 +96,7 @@ final class Solver {
         }
         int mark = unifier.mark();
         long choices = matching.choices;
-        if (tryClause(suitable.get(number).clause, arguments, result, room, next)) {
+        if (tryClause(suitable.get(number).clause(), arguments, result, room, next)) {
           return true;
         }
         unifier.undo(mark);
@@ -143,13 +138,7 @@ final class Solver {
     if (own == null) {
       own = new Rules(new ArrayList<>(), new ArrayList<>());
       for (Layer in : Insides.clauses(definition)) {
-        Outline left = new Outline(in.clause().left(), grammars.of(in.language()));
-        own.all.add(
-            new Rule(
-                in,
-                left,
-                burden(in.clause(), definition),
-                definition instanceof Judgment && isPicky(in.clause())));
+        own.all.add(Rule.of(in, definition, grammars));
       }
       for (ReductionRule.Domain domain : Insides.domains(definition)) {
         own.domains.add(new Outline(domain.before(), grammars.of(domain.language())));
@@ -159,53 +148,13 @@ final class Solver {
     return own;
   }
 
-  /**
-   * A rule that gives any output at all, as that for a call gives any type, only trades its goal
-   * for harder ones. One that builds its output leaves smaller goals.
-   */
-  private static int burden(Clause clause, Object definition) {
-    int goals = definition instanceof Metafunction ? calls(clause.right()) : 0;
-    for (Premise premise : clause.premises()) {
-      goals += premise instanceof Premise.Where ? 0 : 1;
-    }
-    if (goals == 0 || !(clause.right() instanceof Template.Sequence outputs)) {
-      return goals;
-    }
-    for (Template.Item item : outputs.items()) {
-      if (!(item.template() instanceof Template.Variable)) {
-        return goals;
-      }
-    }
-    return goals + HEAVY;
-  }
-
-  /** A rule with a condition often does not apply, so it is tried early to get its share. */
-  private static boolean isPicky(Clause clause) {
-    for (Premise premise : clause.premises()) {
-      if (!(premise instanceof Premise.Holds)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static int calls(Template template) {
-    int calls = template instanceof Template.Apply ? 1 : 0;
-    if (template instanceof Template.Sequence sequence) {
-      for (Template.Item item : sequence.items()) {
-        calls += calls(item.template());
-      }
-    }
-    return calls;
-  }
-
   /** The rules are tried from the lowest rank up. */
   private int[] ranks(List<Rule> suitable, int room) {
     boolean mustEnd = room <= 0 || effort < lowEffort;
     int[] ranks = new int[suitable.size()];
     for (int i = 0; i < ranks.length; i++) {
-      int chance = guesser.random.nextInt(1 << 10) / (suitable.get(i).isPicky ? PICKY_ODDS : 1);
-      int burden = suitable.get(i).burden;
+      int chance = guesser.random.nextInt(1 << 10) / (suitable.get(i).isPicky() ? PICKY_ODDS : 1);
+      int burden = suitable.get(i).burden();
       ranks[i] =
           mustEnd
               ? (burden << 10) + chance

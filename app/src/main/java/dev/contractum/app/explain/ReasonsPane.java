@@ -137,7 +137,7 @@ public final class ReasonsPane extends VBox {
             () -> point(miss, cards.get(index)),
             () -> Optional.ofNullable(miss.span()).ifPresent(workbench::reveal),
             Controls.text(Words.shorten(rules, LONGEST_TEXT), "strong"),
-            Controls.text(Words.shorten(miss.reason(), LONGEST_TEXT), "small", "text-muted"));
+            Controls.sentence(Words.shorten(miss.reason(), LONGEST_TEXT), "small", "text-muted"));
     if (!miss.bindings().isEmpty()) {
       card.getChildren().add(table(miss.bindings()));
     }
@@ -161,7 +161,7 @@ public final class ReasonsPane extends VBox {
           new Card(
               () -> workbench.spotlight(use.span()),
               () -> Optional.ofNullable(use.span()).ifPresent(workbench::reveal),
-              Controls.text(Words.shorten(use.text(), LONGEST_TEXT), "mono", "small"));
+              Controls.sentence(Words.shorten(use.text(), LONGEST_TEXT), "mono", "small"));
       card.getStyleClass().add("compact");
       if (!use.proofs().isEmpty()) {
         card.getChildren().add(proofLink("Its derivation", use.proofs()));

@@ -10,6 +10,7 @@ import dev.contractum.app.ui.Controls;
 import dev.contractum.app.ui.Words;
 import dev.contractum.model.api.Example;
 import dev.contractum.model.source.Span;
+import dev.contractum.viz.scene.Prose;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -74,7 +75,9 @@ final class TermPane extends BorderPane {
     String sign = tone.equals("good") ? "✓ " : tone.equals("bad") ? "✕ " : "▲ ";
     verdict.getStyleClass().setAll("label", "small", "verdict", tone);
     verdict.setText(
-        current.message().isEmpty() ? "" : sign + Words.shorten(current.message(), 160));
+        current.message().isEmpty()
+            ? ""
+            : sign + Prose.keepingTermsWhole(Words.shorten(current.message(), 160)));
     Span place = current.place();
     editor.setMarks(
         place == null

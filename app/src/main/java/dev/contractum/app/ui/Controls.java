@@ -3,6 +3,7 @@ package dev.contractum.app.ui;
 import atlantafx.base.theme.Styles;
 import dev.contractum.app.code.Code;
 import dev.contractum.app.code.UnicodeNames;
+import dev.contractum.viz.scene.Prose;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -137,6 +138,11 @@ public final class Controls {
     label.setMinHeight(Region.USE_PREF_SIZE);
     label.getStyleClass().addAll(styleClasses);
     return label;
+  }
+
+  /** As {@link #text}, for a sentence that quotes terms: a line never breaks inside a short one. */
+  public static Label sentence(String text, String... styleClasses) {
+    return text(Prose.keepingTermsWhole(text), styleClasses);
   }
 
   public static Label muted(String text) {

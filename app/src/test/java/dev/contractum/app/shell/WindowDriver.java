@@ -256,7 +256,8 @@ public abstract class WindowDriver {
                     ? label.getText()
                     : n instanceof TermView t ? t.text() : "")
         .filter(text -> text != null && !text.isEmpty())
-        .collect(Collectors.joining("\n"));
+        .collect(Collectors.joining("\n"))
+        .replace('\u00a0', ' ');
   }
 
   protected void awaitText(String query, String part) {

@@ -1,7 +1,7 @@
 package dev.contractum.app.session;
 
 import dev.contractum.app.code.Code;
-import dev.contractum.app.code.Indenter;
+import dev.contractum.app.code.LineBreaker;
 import dev.contractum.app.code.TokenKind;
 import dev.contractum.model.api.Example;
 import dev.contractum.model.api.Fault;
@@ -25,7 +25,7 @@ final class TermReader {
   static final String SOURCE_NAME = "term";
 
   private static final int MOST_NAMED = 3;
-  private static final int COLUMNS = 50;
+  private static final int COLUMNS = 48;
 
   private TermReader() {}
 
@@ -109,7 +109,7 @@ final class TermReader {
     String written = call == null ? "" : quotedIn(call.text());
     try {
       if (!written.isEmpty() && read(model, written).equals(example.terms())) {
-        return Indenter.reindent(new Code(written), 0, written.length()).applyTo(written);
+        return LineBreaker.fit(written, COLUMNS);
       }
     } catch (ModelError outOfScope) {
       // It uses a name of a submodule or a local variable.

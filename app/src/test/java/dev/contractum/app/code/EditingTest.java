@@ -44,6 +44,23 @@ class EditingTest {
   }
 
   @Test
+  void longLinesBreakBetweenPartsOutermostFirst() {
+    assertThat(LineBreaker.fit("(f (g 1) ,(h 2))", 20)).isEqualTo("(f (g 1) ,(h 2))");
+    assertThat(LineBreaker.fit("(f (g 1 2 3) ,(h [4 5 6]))", 20))
+        .isEqualTo("(f (g 1 2 3)\n   ,(h [4 5 6]))");
+    assertThat(LineBreaker.fit("(1 2 3 4 5 6 7 8 9)", 12)).isEqualTo("(1 2 3 4 5 6\n 7 8 9)");
+  }
+
+  @Test
+  void breakingLinesChangesOnlyBlanks() {
+    String text =
+        "(let ([x \"a  b\"] [y '(#\\  |c d|)]) ; note (\n (f . x) #;(g) #(1 2) `(,@y) ())";
+    for (int columns = 1; columns < 40; columns++) {
+      assertThat(tokens(LineBreaker.fit(text, columns))).isEqualTo(tokens(text));
+    }
+  }
+
+  @Test
   void aDatumCommentHidesOneDatum() {
     var code = new Code("(a #;'(b c) d)");
     assertThat(code.children(0)).map(code::text).containsExactly("a", "d");

@@ -128,7 +128,7 @@ public final class GraphTab implements ViewTab {
   }
 
   /** Selects the next of some nodes after the selected one. */
-  private void jumpThrough(Function<Census, IntStream> kind) {
+  private void jumpThrough(String noun, Function<Census, IntStream> kind) {
     Grown grown = model.grown().getValue();
     if (grown != null) {
       int[] nodes = kind.apply(grown.census()).sorted().toArray();
@@ -137,7 +137,7 @@ public final class GraphTab implements ViewTab {
           .findFirst()
           .ifPresentOrElse(
               node -> model.selection().set(Selection.of(node, true)),
-              () -> workbench.say("There is none in the graph"));
+              () -> workbench.say("The graph has no " + noun));
     }
   }
 
@@ -150,9 +150,14 @@ public final class GraphTab implements ViewTab {
         level,
         all,
         Controls.item("Find in the graph", "Shortcut+Shift+F", search::requestFocus),
-        Controls.item("Next normal form", "F2", () -> jumpThrough(Census::normalForms)),
-        Controls.item("Next stuck term", "F3", () -> jumpThrough(c -> Arrays.stream(c.stuck()))),
-        Controls.item("Next cycle", "F4", () -> jumpThrough(c -> Arrays.stream(c.cycles()))));
+        Controls.item(
+            "Next normal form", "F2", () -> jumpThrough("normal form", Census::normalForms)),
+        Controls.item(
+            "Next stuck term",
+            "F3",
+            () -> jumpThrough("stuck term", c -> Arrays.stream(c.stuck()))),
+        Controls.item(
+            "Next cycle", "F4", () -> jumpThrough("cycle", c -> Arrays.stream(c.cycles()))));
   }
 
   @Override

@@ -28,6 +28,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,16 @@ final class ViewTabs extends BorderPane {
     workbench.session().problems().addListener((InvalidationListener) changed -> showError());
     workbench.session().model().addListener((property, old, current) -> opened(old, current));
     workbench.query().onNewRequest(note::hide);
+    tabs.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> passFocusToView());
     setCenter(tabs);
     setBottom(new VBox(note, broken));
+  }
+
+  /** A click leaves the keyboard with the row of tabs, where a view's keys would change the tab. */
+  private void passFocusToView() {
+    if (getScene().getFocusOwner() == tabs) {
+      show(viewOf(tabs.getSelectionModel().getSelectedItem()));
+    }
   }
 
   private ObservableValue<Boolean> suits(View view) {

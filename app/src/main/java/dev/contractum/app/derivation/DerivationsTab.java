@@ -37,6 +37,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -87,9 +88,12 @@ public final class DerivationsTab implements ViewTab {
     model.examples().addListener((InvalidationListener) changed -> offerExamples());
     Controls.shownWhile(Bindings.isNotEmpty(model.examples()), examples);
     Button fit = Controls.button("Fit", "Show the whole derivation (F)", view.canvas()::fit);
+    ToggleButton wrap =
+        Controls.toggle("Wrap", "Stack the premises that are too wide to stand side by side");
+    wrap.selectedProperty().bindBidirectional(view.wrapped());
     var export = new ExportMenu(workbench, false, () -> view.scene().map(scene -> () -> scene));
     ObservableValue<Boolean> none = model.answer().map(answer -> answer.proofs().isEmpty());
-    Stream.of(fit, export).forEach(button -> button.disableProperty().bind(none));
+    Stream.of(fit, wrap, export).forEach(button -> button.disableProperty().bind(none));
     HBox pager =
         Controls.row(
             Controls.icon(Feather.CHEVRON_LEFT, "The previous derivation", () -> turn(-1)),
@@ -97,7 +101,8 @@ public final class DerivationsTab implements ViewTab {
                 "next-derivation",
                 Controls.icon(Feather.CHEVRON_RIGHT, "The next derivation", () -> turn(1))));
     Controls.shownWhile(model.answer().map(answer -> answer.proofs().size() > 1), pager);
-    return List.of(judgments, examples, fit, Controls.named("export-derivation", export), pager);
+    return List.of(
+        judgments, examples, fit, wrap, Controls.named("export-derivation", export), pager);
   }
 
   private void offerJudgments(@Nullable LoadedModel loaded) {
@@ -175,7 +180,7 @@ public final class DerivationsTab implements ViewTab {
     Label outcome =
         proof.holds()
             ? Controls.text("✓ Holds", "good")
-            : Controls.text("✕ " + Words.shorten(failure, 600), "bad");
+            : Controls.sentence("✕ " + Words.shorten(failure, 600), "bad");
     var term = new TermView(proof.conclusion(), literals, 13, 500);
     inspector.getChildren().add(Controls.section("Selected judgment", term, outcome));
     if (rule != null) {

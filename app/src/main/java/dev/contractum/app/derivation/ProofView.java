@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyEvent;
@@ -26,12 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One derivation on a canvas, with a selection and folds. */
 final class ProofView implements Pointer {
+  private static final int RESIZE_PAUSE_MILLIS = 150;
+
   private final SceneCanvas canvas;
   private final Worker worker;
   private final Session session;
   private final Latest drawing = new Latest();
   private final Map<List<Integer>, Boolean> folds = new HashMap<>();
   private final ObjectProperty<ProofScene.@Nullable Part> selected = new SimpleObjectProperty<>();
+  private final BooleanProperty wrapped = new SimpleBooleanProperty(true);
   private @Nullable Proof proof;
   private @Nullable ProofScene scene;
   private Set<Symbol> literals = Set.of();
@@ -43,6 +48,9 @@ final class ProofView implements Pointer {
     canvas.setAccessibleText("Derivation");
     canvas.setPointer(this);
     canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+    Runnable resetSoon = Controls.afterPause(RESIZE_PAUSE_MILLIS, this::reset);
+    canvas.widthProperty().addListener((property, old, width) -> resetSoon.run());
+    wrapped.addListener((property, old, current) -> reset());
   }
 
   /** Shows a derivation, or none. One that fails opens on the premise that broke. */
@@ -50,17 +58,28 @@ final class ProofView implements Pointer {
     proof = shown;
     literals = words;
     folds.clear();
+    scene = null;
+    reset();
+  }
+
+  /** Sets the derivation for the room that there is now, and keeps its selection. */
+  private void reset() {
+    ProofScene.Part before = scene == null ? null : selected.get();
     draw(
         drawn -> {
-          List<ProofScene.Part> parts = drawn.parts();
-          ProofScene.Part first =
-              parts.stream()
-                  .filter(part -> !part.proof().failure().isEmpty())
-                  .findFirst()
-                  .orElse(parts.get(0));
-          select(first);
-          canvas.frameAround(any -> first.area());
+          ProofScene.Part kept = before == null ? null : drawn.part(before.path());
+          ProofScene.Part part = kept == null ? opening(drawn) : kept;
+          select(part);
+          canvas.frameAround(any -> part.area());
         });
+  }
+
+  private static ProofScene.Part opening(ProofScene drawn) {
+    List<ProofScene.Part> parts = drawn.parts();
+    return parts.stream()
+        .filter(part -> !part.proof().failure().isEmpty())
+        .findFirst()
+        .orElse(parts.get(0));
   }
 
   private void draw(Consumer<ProofScene> then) {
@@ -73,9 +92,15 @@ final class ProofView implements Pointer {
     }
     Map<List<Integer>, Boolean> chosen = Map.copyOf(folds);
     Set<Symbol> words = literals;
+    double width = canvas.getWidth();
+    double height = canvas.getHeight();
+    boolean wraps = wrapped.get() && width > 0;
     drawing.submit(
         worker,
-        () -> new ProofScene(current, chosen, words),
+        () ->
+            wraps
+                ? ProofScene.fitting(current, chosen, words, width, height)
+                : new ProofScene(current, chosen, words),
         drawn -> {
           scene = drawn;
           then.accept(drawn);
@@ -142,6 +167,11 @@ final class ProofView implements Pointer {
 
   private static List<Integer> above(List<Integer> path, int premise) {
     return Stream.concat(path.stream(), Stream.of(premise)).toList();
+  }
+
+  /** Whether premises are stacked where the view is too narrow for them. */
+  BooleanProperty wrapped() {
+    return wrapped;
   }
 
   SceneCanvas canvas() {

@@ -33,9 +33,10 @@ class DerivationsWindowTest extends WindowDriver {
     click("Derivations");
     awaitText("#status", "holds derivation 1 of 1");
     awaitText("#derivation-inspector", "(types (+ 1 (+ 2 3)) num) ✓ Holds BY THE RULE sum");
-    press(KeyCode.SHORTCUT, KeyCode.DIGIT3);
     press(KeyCode.UP);
     press(KeyCode.RIGHT);
+    awaitText("#derivation-inspector", "(types (+ 2 3) num)");
+    click("Wrap");
     awaitText("#derivation-inspector", "(types (+ 2 3) num)");
     click("Fold 2 premises");
     find("Unfold 2 premises");

@@ -3,24 +3,24 @@ package dev.contractum.viz.proof;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Relation;
 import dev.contractum.viz.scene.Face;
+import dev.contractum.viz.scene.Prose;
 import dev.contractum.viz.scene.TermBlock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
- * One rule of a derivation as it is drawn: premises side by side, a bar with the rule's name, and
- * the conclusion. Its measures are from its own left edge.
+ * One rule of a derivation as it is drawn: premises side by side or stacked, a bar with the rule's
+ * name, and the conclusion. Its measures are from its own left edge.
  */
 final class Inference {
   static final double LABEL_SIZE = 12;
   static final double LABEL_GAP = 6;
+  static final double BAR_GAP = 4;
+  static final double NOTE_HEIGHT = 18;
   private static final double PREMISE_GAP = 26;
+  private static final double STACK_GAP = 14;
+  private static final double STACK_INDENT = 14;
   private static final int LONGEST_NOTE = 140;
-
-  /** Some words, or one long one. A note grows upwards, as width is what a derivation lacks. */
-  private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,25}(?= |$)|\\S+");
 
   final Proof proof;
   final List<Integer> path;
@@ -32,7 +32,14 @@ final class Inference {
   /** Where the left edge of this is within the inference below. */
   double offset;
 
+  /** How far the foot of this is above that of the lowest premise of the inference below. */
+  double rise;
+
+  /** Whether the premises stand one above another, the first at the top. */
+  boolean stacked;
+
   double width;
+  double height;
   double barLeft;
   double barRight;
 
@@ -62,7 +69,8 @@ final class Inference {
     if (text.codePointCount(0, text.length()) > LONGEST_NOTE) {
       text = text.substring(0, text.offsetByCodePoints(0, LONGEST_NOTE - 1)) + "…";
     }
-    return NOTE_LINE.matcher(text).results().map(MatchResult::group).toList();
+    // A note grows upwards, as width is what a derivation lacks.
+    return Prose.narrowLines(text);
   }
 
   double noteWidth() {
@@ -74,6 +82,9 @@ final class Inference {
   }
 
   double noteLeft() {
+    if (stacked) {
+      return STACK_INDENT;
+    }
     if (premises.isEmpty()) {
       return (barLeft + barRight - noteWidth()) / 2;
     }
@@ -82,7 +93,39 @@ final class Inference {
   }
 
   /** Works out the measures; the premises have theirs already. */
-  void measure() {
+  void measure(double widest) {
+    setSideBySide();
+    stacked = width > widest && premises.size() + Math.min(1, note().size()) > 1;
+    if (stacked) {
+      stack();
+    }
+    double above =
+        premises.stream().mapToDouble(premise -> premise.rise + premise.height).max().orElse(0);
+    height = conclusion.height() + 2 * BAR_GAP + Math.max(above, NOTE_HEIGHT * note().size());
+  }
+
+  private void stack() {
+    double rise = note().isEmpty() ? 0 : NOTE_HEIGHT * note().size() + STACK_GAP;
+    double right = STACK_INDENT + noteWidth();
+    for (int index = premises.size() - 1; index >= 0; index--) {
+      Inference premise = premises.get(index);
+      premise.offset = STACK_INDENT;
+      premise.rise = rise;
+      rise += premise.height + STACK_GAP;
+    }
+    Inference last = premises.get(premises.size() - 1);
+    right = Math.max(right, STACK_INDENT + last.conclusionLeft() + last.conclusion.width());
+    barLeft = 0;
+    barRight = Math.max(right, conclusion.width());
+    double widestPremise = premises.stream().mapToDouble(premise -> premise.width).max().orElse(0);
+    width = Math.max(labelEnd(), STACK_INDENT + widestPremise);
+  }
+
+  private double labelEnd() {
+    return barRight + LABEL_GAP + Face.SANS.width(label(), LABEL_SIZE);
+  }
+
+  private void setSideBySide() {
     double end = 0;
     double left = 0;
     double right = noteWidth();
@@ -103,7 +146,6 @@ final class Inference {
     premises.forEach(premise -> premise.offset += shift);
     barLeft = left - overhang + shift;
     barRight = right + overhang + shift;
-    double labelEnd = barRight + LABEL_GAP + Face.SANS.width(label(), LABEL_SIZE);
-    width = Math.max(labelEnd, end - PREMISE_GAP + shift);
+    width = Math.max(labelEnd(), end - PREMISE_GAP + shift);
   }
 }

@@ -1,5 +1,8 @@
 package dev.contractum.viz.proof;
 
+import static dev.contractum.viz.proof.Inference.BAR_GAP;
+import static dev.contractum.viz.proof.Inference.NOTE_HEIGHT;
+
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.datum.Symbol;
 import dev.contractum.model.pretty.PrettyPrinter;
@@ -17,6 +20,8 @@ import dev.contractum.viz.scene.TermBlock;
 import dev.contractum.viz.scene.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +40,10 @@ public final class ProofScene implements Scene {
   static final int UNFOLDED_RULES = 150;
 
   private static final double TERM_SIZE = 13;
-  private static final int TERM_COLUMNS = 56;
   private static final int TERM_BUDGET = 90;
-  private static final double BAR_GAP = 4;
-  private static final double NOTE_HEIGHT = 18;
+
+  /** The least zoom at which a derivation is read with ease. */
+  private static final double EASY_ZOOM = 0.8;
 
   /** A rule that is drawn, and where its conclusion is. */
   public record Part(List<Integer> path, Proof proof, boolean folded, Rect area) {}
@@ -48,10 +53,41 @@ public final class ProofScene implements Scene {
 
   /** {@code folds} says, for the paths that the user has chosen about, whether they are folded. */
   public ProofScene(Proof proof, Map<List<Integer>, Boolean> folds, Set<Symbol> literals) {
+    this(proof, folds, literals, Setting.USUAL);
+  }
+
+  /**
+   * The picture for a view of this size: the one nearest to the usual that is easy to read there as
+   * a whole, or failing that, one that needs scrolling only up and down.
+   */
+  public static ProofScene fitting(
+      Proof proof,
+      Map<List<Integer>, Boolean> folds,
+      Set<Symbol> literals,
+      double width,
+      double height) {
+    var tried = new ArrayList<ProofScene>();
+    for (Setting setting : Setting.within(width / EASY_ZOOM)) {
+      var scene = new ProofScene(proof, folds, literals, setting);
+      if (scene.bounds().width() * EASY_ZOOM <= width
+          && scene.bounds().height() * EASY_ZOOM <= height) {
+        return scene;
+      }
+      tried.add(scene);
+    }
+    return Collections.min(
+        tried,
+        Comparator.comparingDouble(
+                (ProofScene scene) -> Math.max(width, scene.bounds().width() * EASY_ZOOM))
+            .thenComparingDouble(scene -> scene.bounds().height()));
+  }
+
+  private ProofScene(
+      Proof proof, Map<List<Integer>, Boolean> folds, Set<Symbol> literals, Setting setting) {
     List<Inference> shown =
-        unfold(proof, folds, new PrettyPrinter(TERM_COLUMNS, TERM_BUDGET, literals));
+        unfold(proof, folds, new PrettyPrinter(setting.columns(), TERM_BUDGET, literals));
     for (int index = shown.size() - 1; index >= 0; index--) {
-      shown.get(index).measure();
+      shown.get(index).measure(setting.width());
     }
     Inference root = shown.get(0);
     draw(root, -root.conclusionLeft(), 0);
@@ -110,7 +146,25 @@ public final class ProofScene implements Scene {
     double top = bar - BAR_GAP - (rule.isFolded() ? NOTE_HEIGHT : 0);
     drawing.tag(
         new Rect(left + rule.barLeft, top, rule.barRight - rule.barLeft, bottom - top), rule.path);
-    rule.premises.forEach(premise -> draw(premise, left + premise.offset, bar - BAR_GAP));
+    rule.premises.forEach(
+        premise -> draw(premise, left + premise.offset, bar - BAR_GAP - premise.rise));
+    if (rule.stacked) {
+      tie(rule, left, bar);
+    }
+  }
+
+  /** Joins stacked premises to their bar, lest one be read as a premise of the next. */
+  private void tie(Inference rule, double left, double bar) {
+    Stroke stroke = Stroke.solid(Ink.MUTED, 0.8);
+    double top = bar;
+    for (Inference premise : rule.premises) {
+      double middle = bar - BAR_GAP - premise.rise - premise.conclusion.height() / 2;
+      double end = left + premise.offset + premise.conclusionLeft() - BAR_GAP;
+      drawing.add(
+          new Curve(Spline.line(left, middle, end, middle), new Stroke(Ink.MUTED, 0.8, true)));
+      top = Math.min(top, middle);
+    }
+    drawing.add(new Curve(Spline.line(left, top, left, bar), stroke));
   }
 
   private void write(double x, double middle, String text, Ink ink) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.contractum.model.api.Proof;
 import dev.contractum.model.api.Relation;
 import dev.contractum.model.datum.Symbol;
+import dev.contractum.viz.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +30,33 @@ class ProofSceneTest {
   void conclusionsNeverOverlapAndEachIsFoundWhereItIs() {
     Random random = new Random(3);
     for (int round = 0; round < 30; round++) {
-      ProofScene scene = new ProofScene(random(random, 4), Map.of(), Set.of());
-      for (ProofScene.Part part : scene.parts()) {
-        assertThat(scene.partAt(part.area().centreX(), part.area().centreY())).isSameAs(part);
-        assertThat(scene.parts().stream().filter(other -> other.area().intersects(part.area())))
-            .hasSize(1);
-      }
+      Proof proof = random(random, 4);
+      assertApart(new ProofScene(proof, Map.of(), Set.of()));
+      assertApart(ProofScene.fitting(proof, Map.of(), Set.of(), 500, 400));
     }
+  }
+
+  private static void assertApart(ProofScene scene) {
+    for (ProofScene.Part part : scene.parts()) {
+      assertThat(scene.partAt(part.area().centreX(), part.area().centreY())).isSameAs(part);
+      assertThat(scene.parts().stream().filter(other -> other.area().intersects(part.area())))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void premisesAreStackedOnlyInAViewTooNarrowForThem() {
+    Proof premise = holding("x".repeat(30), List.of());
+    Proof proof = holding("below", List.of(premise, premise, premise, premise));
+    Rect usual = new ProofScene(proof, Map.of(), Set.of()).bounds();
+    assertThat(ProofScene.fitting(proof, Map.of(), Set.of(), 2000, 600).bounds()).isEqualTo(usual);
+
+    ProofScene narrow = ProofScene.fitting(proof, Map.of(), Set.of(), 500, 600);
+    assertThat(narrow.bounds().width()).isLessThan(500);
+    assertThat(narrow.parts().stream().skip(1).map(part -> part.area().y()))
+        .hasSize(4)
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -144,6 +144,24 @@ class GenerationTest {
         .isEqualTo(least);
   }
 
+  /** The property holds until a large term has been seen, so that there is something to shrink. */
+  @Test
+  void aTypeShrinksTogetherWithItsValue() {
+    String text =
+        """
+        (define-language Typed (t ::= num (list t)) (v ::= n (one v)) (n ::= natural))
+        (define (type v) (match v [`(one ,v) `(list ,(type v))] [_ 'num]))
+        (define started #f)
+        (define (fails? t v)
+          (and (equal? t (type v))
+               (begin (set! started (or started (> (length (flatten t)) 3))) started)))
+        (write (counterexample-term
+                (redex-check Typed (t v n) (or (< (term n) 20) (not (fails? (term t) (term v))))
+                             #:attempts 100000 #:print? #f)))
+        """;
+    assertThat(output(text)).isEqualTo("(num 0 20)");
+  }
+
   @Test
   void shrinkingIsSilentAndKeepsWhatPrepareEnsures() {
     assertThat(

@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a counterexample smaller until no single change leaves it one. Terms are ordered by their
- * size, and then by their atoms, so the search ends.
+ * Makes a counterexample smaller until none of its changes leaves it one. Terms are ordered by
+ * their size, and then by their atoms, so the search ends.
  */
 public final class Shrinker {
   private static final int SAMPLES = 12;
@@ -37,6 +37,10 @@ public final class Shrinker {
   private final List<Sort> sorts = new ArrayList<>();
   private final Judge judge;
   private final Set<Object> tried = new HashSet<>();
+
+  /** The terms that have been the first half of a double change. */
+  private final Set<Object> halfTried = new HashSet<>();
+
   private final Map<Sort, List<Site>> frames = new HashMap<>();
   private Object best;
   private int bestSize;
@@ -65,7 +69,8 @@ public final class Shrinker {
           sweep(this::cut)
               || sweep(this::simplify)
               || sweep(this::cutTwice)
-              || (bestSize <= LARGEST_REBUILT && (sweep(this::inline) || sweep(this::rewrap)));
+              || (bestSize <= LARGEST_REBUILT
+                  && (sweep(this::inline) || sweep(this::rewrap) || sweep(this::simplifyTwice)));
     }
     return best;
   }
@@ -107,11 +112,7 @@ public final class Shrinker {
   /** Puts a small term in this place, or in all that hold the same term. */
   private boolean simplify(Site site) {
     Set<Object> simpler = new LinkedHashSet<>(Simplicity.smallerAtoms(site.term()));
-    for (Sort sort : sorts) {
-      if (sort.surelyContains(site.term())) {
-        simpler.addAll(sort.ordered().smallest(SAMPLES));
-      }
-    }
+    simpler.addAll(smallestLike(site.term(), SAMPLES));
     for (Object replacement : simpler) {
       if (offer(site.with(replacement))
           || offer(Terms.replaceAll(best, site.term(), replacement))) {
@@ -121,6 +122,43 @@ public final class Shrinker {
     for (Object part : Lists.toJava(site.term())) {
       if (offer(Terms.replaceAll(best, site.term(), part))) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** The smallest terms of each sort that holds this one. */
+  private Set<Object> smallestLike(Object term, int count) {
+    Set<Object> smallest = new LinkedHashSet<>();
+    for (Sort sort : sorts) {
+      if (sort.surelyContains(term)) {
+        smallest.addAll(sort.ordered().smallest(count));
+      }
+    }
+    return smallest;
+  }
+
+  /** Puts the smallest term here and a small one elsewhere, as a type goes with an argument. */
+  private boolean simplifyTwice(Site site) {
+    if (!(site.term() instanceof Pair)) {
+      return false;
+    }
+    for (Object least : smallestLike(site.term(), 1)) {
+      for (Object changed : List.of(site.with(least), Terms.replaceAll(best, site.term(), least))) {
+        if (isSmaller(changed) && halfTried.add(changed) && simplifyAnywhere(changed)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean simplifyAnywhere(Object term) {
+    for (Site site : Site.all(term)) {
+      for (Object replacement : smallestLike(site.term(), SAMPLES)) {
+        if (offer(site.with(replacement))) {
+          return true;
+        }
       }
     }
     return false;

@@ -17,6 +17,8 @@ public final class EngineThread extends Thread {
   /** Address space only: pages are committed as the stack reaches them. */
   static final long STACK_BYTES = (1L << 30) * Math.max(USUAL_CALLS, MOST_CALLS) / USUAL_CALLS;
 
+  private final Object interruptLock = new Object();
+  private int interrupts;
   private int calls;
 
   EngineThread(String name, Runnable work) {
@@ -35,6 +37,30 @@ public final class EngineThread extends Thread {
 
   public void leave(int count) {
     calls -= count;
+  }
+
+  @Override
+  public void interrupt() {
+    synchronized (interruptLock) {
+      interrupts++;
+      super.interrupt();
+    }
+  }
+
+  /** How many interrupts there have been, less those taken back. */
+  int interrupts() {
+    synchronized (interruptLock) {
+      return interrupts;
+    }
+  }
+
+  /** Called on this thread. It stays interrupted if there has been another since that count. */
+  void takeBackInterrupt(int since) {
+    synchronized (interruptLock) {
+      if (--interrupts == since) {
+        Thread.interrupted();
+      }
+    }
   }
 
   /** Unwinds a recursion at the limit. As with a full stack, no model can catch it. */

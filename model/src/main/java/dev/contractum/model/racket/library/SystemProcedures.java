@@ -8,12 +8,14 @@ import dev.contractum.model.datum.Values;
 import dev.contractum.model.datum.Vec;
 import dev.contractum.model.racket.core.Host;
 import dev.contractum.model.racket.core.Parameter;
+import dev.contractum.model.source.Deadline;
 import dev.contractum.model.source.Exited;
 import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Stopped;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 
 /** Time, randomness and what little a model may know of its surroundings. */
 public final class SystemProcedures {
@@ -32,6 +34,7 @@ public final class SystemProcedures {
       racket/base value: error-print-width print-graph print-struct print-hash-table
       racket/base value: print-as-expression print-reader-abbreviations print-pair-curly-braces
       racket/base value: read-accept-reader read-accept-lang read-case-sensitive
+      contractum/private/deadline 3: call-by-deadline
       """;
 
   private static final class Generator {
@@ -82,6 +85,10 @@ public final class SystemProcedures {
         Object results = Lists.of(Values.in(a.procedure(0).apply(a.items(1).toArray())));
         long elapsed = (System.nanoTime() - start) / 1_000_000;
         yield Values.of(results, elapsed, elapsed, 0L);
+      }
+      case "call-by-deadline" -> {
+        Object result = Deadline.within(a.inexact(0), a.procedure(1)::call);
+        yield result != null ? result : a.procedure(2).call();
       }
       case "sleep" -> sleep(a.has(0) ? a.inexact(0) : 0);
       case "exit" ->
@@ -138,11 +145,12 @@ public final class SystemProcedures {
   }
 
   private static Object sleep(double seconds) {
-    try {
-      Thread.sleep((long) Math.max(0, seconds * 1000));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Stopped();
+    // Parking leaves an interrupt set; setting it again would count as a second one.
+    long start = System.nanoTime();
+    long nanos = (long) (seconds * 1e9);
+    for (long left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
+      LockSupport.parkNanos(left);
+      Stopped.check();
     }
     return Constant.VOID;
   }

@@ -21,7 +21,7 @@
 (outcome (with-limits 0.05 #f (list 'went-on (outcome (with-limits 60 #f (spin))))))
 
 (define p (make-parameter 'outer))
-(outcome (with-limits 0.05 #f (parameterize ([p 'inner]) (sleep 60))))
+(outcome (with-limits 0.05 #f (parameterize ([p 'inner]) (sleep 5))))
 (p)
 
 (define-language L (n ::= natural))

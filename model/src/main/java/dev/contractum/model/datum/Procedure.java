@@ -57,7 +57,7 @@ public abstract class Procedure {
     return new ModelError(
         ModelError.CONTRACT,
         "application: procedure does not expect an argument with given keyword\n  procedure: "
-            + name()
+            + errorName()
             + "\n  given keyword: #:"
             + keyword);
   }
@@ -68,12 +68,16 @@ public abstract class Procedure {
     String expected = min == max ? "" + min : max == MANY ? "at least " + min : min + " to " + max;
     return new ModelError(
         ModelError.ARITY,
-        name()
+        errorName()
             + ": arity mismatch;\n the expected number of arguments does not match the given"
             + " number\n  expected: "
             + expected
             + "\n  given: "
             + given);
+  }
+
+  private String errorName() {
+    return name().isEmpty() ? toString() : name();
   }
 
   @Override

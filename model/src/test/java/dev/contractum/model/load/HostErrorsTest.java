@@ -32,6 +32,7 @@ class HostErrorsTest {
           (define-syntax-rule (m x ...) x) (m 1)   | 2:30: syntax: missing ellipsis
           (define-syntax-rule (m) (m)) (m)         | 2:29: m: the macro expands without end
           (define-syntax-rule (m) (list (m))) (m)  | 2:30: m: the macro expands without end
+          (define-syntax m (λ () 1)) (+ m 1)       | 2:30: #<procedure>: arity mismatch
           (match 1 [(frob x) x])                   | 2:10: match: syntax error in pattern
           (require "no-such-file.rkt")             | 2:9: cannot open
           (let () (require racket/list) 1)         | 2:8: require: not at module level

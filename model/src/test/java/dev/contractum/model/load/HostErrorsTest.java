@@ -33,6 +33,8 @@ class HostErrorsTest {
           (define-syntax-rule (m) (m)) (m)         | 2:29: m: the macro expands without end
           (define-syntax-rule (m) (list (m))) (m)  | 2:30: m: the macro expands without end
           (define-syntax m (λ () 1)) (+ m 1)       | 2:30: #<procedure>: arity mismatch
+          (define-syntax m m) (+ m 1)              | 2:17: define-syntax: the macro is used in its own
+          (define-match-expander m (λ () 1)) (match 1 [(m) 2]) | 2:45: #<procedure>: arity mismatch
           (match 1 [(frob x) x])                   | 2:10: match: syntax error in pattern
           (require "no-such-file.rkt")             | 2:9: cannot open
           (let () (require racket/list) 1)         | 2:8: require: not at module level

@@ -142,7 +142,11 @@ public final class Expander {
     }
     if (datum instanceof Symbol || datum instanceof Binding) {
       Binding binding = scope.resolve(syntax);
-      return binding == null ? unbound(syntax, scope) : binding.reference(syntax, scope);
+      try {
+        return binding == null ? unbound(syntax, scope) : binding.reference(syntax, scope);
+      } catch (ModelError e) {
+        throw e.at(syntax.span());
+      }
     }
     if (datum == Constant.EMPTY) {
       throw syntax.error("missing procedure expression").withHint("the empty list is '()");

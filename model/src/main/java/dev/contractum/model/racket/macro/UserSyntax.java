@@ -77,13 +77,8 @@ final class UserSyntax implements Assignable {
     if (!Applicable.is(transformer)) {
       throw form.error(Shapes.nameOf(form) + ": illegal use of syntax");
     }
-    Object result;
-    try {
-      result =
-          scope.expander().inNewStep(scope, () -> Applicable.procedure(transformer).call(form));
-    } catch (ModelError e) {
-      throw e.at(form.span());
-    }
+    Object result =
+        scope.expander().inNewStep(scope, () -> Applicable.procedure(transformer).call(form));
     if (result instanceof Syntax syntax) {
       return syntax;
     }

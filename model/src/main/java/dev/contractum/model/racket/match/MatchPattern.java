@@ -23,6 +23,7 @@ import dev.contractum.model.racket.expand.Scope;
 import dev.contractum.model.racket.expand.Shapes;
 import dev.contractum.model.racket.special.StructInfo;
 import dev.contractum.model.reader.Syntax;
+import dev.contractum.model.source.ModelError;
 import dev.contractum.model.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,7 +111,11 @@ final class MatchPattern {
     }
     Syntax head = (Syntax) pair.car;
     if (scope.resolve(head) instanceof Expansion expansion) {
-      return compile(expansion.forPatterns().rewrite(pattern, scope));
+      try {
+        return compile(expansion.forPatterns().rewrite(pattern, scope));
+      } catch (ModelError e) {
+        throw e.at(pattern.span());
+      }
     }
     List<Syntax> parts = Shapes.operands(pattern, 0, USAGE);
     Expr type = StructInfo.typeOf(head, scope);

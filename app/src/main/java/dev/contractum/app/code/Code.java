@@ -193,6 +193,11 @@ public final class Code {
     return text.lastIndexOf('\n', offset - 1) + 1;
   }
 
+  /** The characters that stand before this offset on its line. */
+  int column(int offset) {
+    return text.codePointCount(lineStart(offset), offset);
+  }
+
   /** The offset of the line end at or after this offset, or of the text's end. */
   public int lineEnd(int offset) {
     int end = text.indexOf('\n', offset);

@@ -84,7 +84,7 @@ public final class Indenter {
   }
 
   private int column(int token) {
-    int line = code.lineStart(code.start(token));
-    return code.text().codePointCount(line, code.start(token)) + shifts.getOrDefault(line, 0);
+    int start = code.start(token);
+    return code.column(start) + shifts.getOrDefault(code.lineStart(start), 0);
   }
 }

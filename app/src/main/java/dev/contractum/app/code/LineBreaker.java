@@ -47,14 +47,14 @@ public final class LineBreaker {
             .skip(code.head(list).isEmpty() ? 1 : 2)
             .map(part -> withPrefixes(code, part))
             .filter(part -> code.lineStart(code.start(part)) < code.end(part - 1))
-            .filter(part -> column(code, code.lineEnd(code.start(part))) > columns)
+            .filter(part -> code.column(code.lineEnd(code.start(part))) > columns)
             .toList();
     if (parts.stream().anyMatch(part -> code.kind(part) == TokenKind.OPEN)) {
       return gaps;
     }
     // Atoms alone fill their lines. The last one takes the closing brackets with it.
     return gaps.stream()
-        .filter(part -> column(code, endWithBrackets(code, part)) > columns)
+        .filter(part -> code.column(endWithBrackets(code, part)) > columns)
         .limit(1)
         .toList();
   }
@@ -73,9 +73,5 @@ public final class LineBreaker {
       token++;
     }
     return code.end(token);
-  }
-
-  private static int column(Code code, int offset) {
-    return code.text().codePointCount(code.lineStart(offset), offset);
   }
 }

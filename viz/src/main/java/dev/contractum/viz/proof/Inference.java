@@ -38,6 +38,9 @@ final class Inference {
   /** Whether the premises stand one above another, the first at the top. */
   boolean stacked;
 
+  /** The lines above the bar, after the premises: why it broke, or that it is folded. */
+  List<String> note = List.of();
+
   double width;
   double height;
   double barLeft;
@@ -59,8 +62,7 @@ final class Inference {
     return ((proof.holds() ? "" : "✕ ") + (rule == null ? "" : rule.name())).strip();
   }
 
-  /** The lines above the bar, after the premises: why it broke, or that it is folded. */
-  List<String> note() {
+  private List<String> writeNote() {
     int count = proof.premises().size();
     if (isFolded()) {
       return List.of("⋮ " + count + (count == 1 ? " premise" : " premises"));
@@ -74,7 +76,7 @@ final class Inference {
   }
 
   double noteWidth() {
-    return note().stream().mapToDouble(line -> Face.SANS.width(line, LABEL_SIZE)).max().orElse(0);
+    return note.stream().mapToDouble(line -> Face.SANS.width(line, LABEL_SIZE)).max().orElse(0);
   }
 
   double conclusionLeft() {
@@ -94,18 +96,19 @@ final class Inference {
 
   /** Works out the measures; the premises have theirs already. */
   void measure(double widest) {
+    note = writeNote();
     setSideBySide();
-    stacked = width > widest && premises.size() + Math.min(1, note().size()) > 1;
+    stacked = width > widest && premises.size() + Math.min(1, note.size()) > 1;
     if (stacked) {
       stack();
     }
     double above =
         premises.stream().mapToDouble(premise -> premise.rise + premise.height).max().orElse(0);
-    height = conclusion.height() + 2 * BAR_GAP + Math.max(above, NOTE_HEIGHT * note().size());
+    height = conclusion.height() + 2 * BAR_GAP + Math.max(above, NOTE_HEIGHT * note.size());
   }
 
   private void stack() {
-    double rise = note().isEmpty() ? 0 : NOTE_HEIGHT * note().size() + STACK_GAP;
+    double rise = note.isEmpty() ? 0 : NOTE_HEIGHT * note.size() + STACK_GAP;
     double right = STACK_INDENT + noteWidth();
     for (int index = premises.size() - 1; index >= 0; index--) {
       Inference premise = premises.get(index);
@@ -137,7 +140,7 @@ final class Inference {
       Inference last = premises.get(premises.size() - 1);
       left = premises.get(0).conclusionLeft();
       right =
-          note().isEmpty()
+          note.isEmpty()
               ? last.offset + last.conclusionLeft() + last.conclusion.width()
               : end + noteWidth();
     }

@@ -138,7 +138,7 @@ public final class ProofScene implements Scene {
     drawing.add(new Curve(line, new Stroke(holds ? Ink.TEXT : Ink.RED, 1, !holds)));
     write(
         left + rule.barRight + Inference.LABEL_GAP, bar, rule.label(), holds ? Ink.BLUE : Ink.RED);
-    List<String> note = rule.note();
+    List<String> note = rule.note;
     for (int row = 0; row < note.size(); row++) {
       double middle = bar - BAR_GAP - NOTE_HEIGHT * (note.size() - row - 0.5);
       write(left + rule.noteLeft(), middle, note.get(row), holds ? Ink.MUTED : Ink.RED);
